@@ -1,0 +1,104 @@
+"""The words that tables use for periods, totals and missing figures."""
+
+import re
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class NameCycle:
+    noun: str
+    names: tuple[str, ...]
+
+
+def _cycles(noun: str, *spellings: str) -> list[NameCycle]:
+    return [NameCycle(noun, tuple(spelling.split())) for spelling in spellings]
+
+
+_MONTHS = (
+    "january february march april may june july august september october november december",
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+    "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
+    "januar februar märz april mai juni juli august september oktober november dezember",
+    "januari februari maart april mei juni juli augustus september oktober november december",
+    "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
+)
+_DAYS = "monday tuesday wednesday thursday friday saturday sunday"
+
+
+def _with_short_forms(spelling: str) -> tuple[str, str]:
+    return spelling, " ".join(name[:3] for name in spelling.split())
+
+
+# Where a name is in several, the first that holds all of a column's names is taken.
+NAME_CYCLES = (
+    *_cycles("month", *(form for spelling in _MONTHS for form in _with_short_forms(spelling))),
+    *_cycles(
+        "month",
+        "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+        "janv févr mars avr mai juin juil août sept oct nov déc",
+        "jan feb mrz apr mai jun jul aug sep okt nov dez",
+        "jan feb mrt apr mei jun jul aug sep okt nov dec",
+    ),
+    *_cycles("day", *_with_short_forms(_DAYS)),
+    *_cycles("quarter", "winter spring summer fall", "winter spring summer autumn", "i ii iii iv"),
+)
+# Other spellings, which books mix with the short forms: Jan., Feb., March, April, Sept.
+SHORT_FORMS = {name: name[:3] for name in f"{_MONTHS[0]} {_DAYS}".split()} | {
+    "sept": "sep",
+    "tues": "tue",
+    "weds": "wed",
+    "thur": "thu",
+    "thurs": "thu",
+}
+PERIOD_NAMES = frozenset(name for cycle in NAME_CYCLES for name in cycle.names) | frozenset(SHORT_FORMS)
+
+_NOUNS = {
+    "month": "month months mo mon m mes mês mois monat mese maand 月 月份",
+    "quarter": "quarter quarters qtr q trimestre quartal kwartaal 季度",
+    "year": "year years yr fy y año ano année jahr anno jaar 年 年份",
+    "week": "week weeks wk w semana semaine woche kw",
+    "day": "day days weekday día dia jour tag",
+    "period": "period periods t time date dates season hour h half semester periodo período fecha datum",
+}
+NOUNS = {word: noun for noun, words in _NOUNS.items() for word in words.split()}
+
+
+def noun_in(text: str) -> str | None:
+    """The kind of period that a heading or label names. A lone letter counts only before a number, as in Q1."""
+    words = re.findall(r"[^\W\d_]{2,}|[^\W\d_](?= ?\d)|(?<=\d)[qQ]|^t$|[年月]", text.casefold())
+    found = {NOUNS.get(word) for word in words}
+    return next((noun for noun in ("day", "week", "month", "quarter", "year", "period") if noun in found), None)
+
+
+_MISSING = frozenset(
+    {"", "-", "--", "---", "–", "—", "——", "−", "?", "??", "???", ".", "..", "...", "…", "_", "__", "___", "$-", "$ -"}
+    | {"na", "n/a", "n.a.", "n.a", "#n/a", "<na>", "nan", "null", "tbd", "#n/d", "#nv"}
+)
+
+
+def is_missing(text: str) -> bool:
+    return len(text) < 5 and text.lower() in _MISSING
+
+
+_TOTAL = (
+    r"totals?|sub-?totals?|sums?|means?|averages?|avg|summe|gesamt|mittelwert|totale|totaal|suma|soma|somme|m[eé]dia"
+)
+_TOTAL_LABEL = re.compile(rf"(?:.*\W)?(?:{_TOTAL}|promedio|moyenne)(?:\W.*)?|[σ∑].{{0,8}}|合计|总计|平均|итого", re.I)
+_STATISTIC = re.compile(
+    r"(?:median|min(?:imum)?|max(?:imum)?|count|n|st(?:andar)?d\.? ?(?:dev\w*|error)|sd|variance|mad|mse|rmse|mape|mae"
+    r"|sse|bias|slope|intercept|alpha|beta|gamma|α|r2|r²|correlation|forecast|next\b.*)\W*",
+    re.I,
+)
+_NOTE = re.compile(r"(?:sources?|notes?|fonte|fuente|quelle)\b|[*#©†]", re.I)
+
+
+def names_total(text: str) -> bool:
+    return len(text) < 40 and bool(_TOTAL_LABEL.fullmatch(text))
+
+
+def names_statistic(text: str) -> bool:
+    return len(text) < 40 and bool(_STATISTIC.fullmatch(text))
+
+
+def starts_note(text: str) -> bool:
+    return bool(_NOTE.match(text))
