@@ -1,0 +1,238 @@
+"""From a file or pasted text to a dataset, with an account of what was read and what was left out."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from functools import partial
+
+from tutor import names
+from tutor.errors import InputError
+from tutor.reading.columns import RawColumn, check_shape, make_columns
+from tutor.reading.dataset import Dataset
+from tutor.reading.delimited import split_text
+from tutor.reading.files import check_size, decode
+from tutor.reading.finding import Block, find_tables, whole
+from tutor.reading.grid import looks_like_grid, unfold
+from tutor.reading.sheet import BLANK, FIGURE, PERIOD, WORD, Sheet, column_letters
+from tutor.reading.table import Table, is_sum_or_mean, make_table, tells_time
+from tutor.reading.vocabulary import names_total, noun_in
+from tutor.reading.workbook import Workbook, is_workbook
+
+
+def read_table(
+    raw: bytes,
+    name: str,
+    *,
+    decimal_mark: str | None = None,
+    sheet: str | None = None,
+    cell_range: str | None = None,
+    grid: str | None = None,
+    keep: Collection[str] = (),
+) -> Dataset:
+    """The table in a text file or a workbook. A Total column stays only if `keep` names it."""
+    check_size(len(raw), name)
+    if cell_range and "!" in cell_range:
+        title, _, cell_range = cell_range.rpartition("!")
+        sheet = sheet or title.strip("='")
+    if is_workbook(raw):
+        cells = _choose_sheet(Workbook(raw, name), sheet, name)
+    elif sheet:
+        raise InputError("This is a text file, which has no sheets.", "Remove 'sheet'.", name, "sheet")
+    else:
+        text, warning = decode(raw, name)
+        if text.lstrip()[:1] in ("<", "{"):
+            raise InputError("This is a web page, XML or JSON, not a table.", "Save the data as CSV or .xlsx.", name)
+        cells = split_text(text, name, decimal_mark)
+        cells = replace(cells, warnings=(*cells.warnings, warning) if warning else cells.warnings)
+    return read_sheet(cells, decimal_mark, cell_range, grid, keep)
+
+
+def _choose_sheet(book: Workbook, wanted: str | None, name: str) -> Sheet:
+    if wanted:
+        return book.sheet(book.title(wanted))
+    sheets = ((title, book.sheet(title)) for title in book.visible[:20])
+    with_figures: list[tuple[str, Sheet]] = []
+    for title, sheet in sheets:
+        if any(FIGURE in kinds for kinds in sheet.kinds):
+            with_figures.append((title, sheet))
+        if sum(len(sheet.cells) * sheet.width for _, sheet in with_figures) > 100_000:
+            break
+    if not with_figures:
+        raise InputError("No figures were found in this workbook.", "Check that it is the right file.", name)
+    # A cover sheet may hold a date or a page number.
+    tables = [pair for pair in with_figures if whole(pair[1]).length >= 3] or with_figures
+    title, sheet = tables[0]
+    if others := [f"'{other}'" for other, _ in tables[1:6]]:
+        warning = f"Sheet '{title}' of {name} was read. To read {names.listing(others, 'or')} instead, give 'sheet'."
+        return replace(sheet, warnings=(warning,))
+    return sheet
+
+
+def read_sheet(
+    sheet: Sheet,
+    decimal_mark: str | None,
+    cell_range: str | None = None,
+    grid: str | None = None,
+    keep: Collection[str] = (),
+    pasted: bool = False,
+) -> Dataset:
+    direction = names.fold(grid) if grid else ""
+    if direction not in ("", "down", "across"):
+        fix = "Write grid: down if each column is a year, or grid: across if each row is."
+        raise InputError(f"'{grid}' is not a way to read a grid.", fix, sheet.name, "grid")
+    if cell_range:
+        sheet = sheet.cut(cell_range)
+    blocks = [whole(sheet)] if cell_range else find_tables(sheet)
+    table = make_table(blocks[0], bool(direction)) if blocks else None
+    if not table or not any(FIGURE in table.kinds(column) for column in table.headings):
+        fix = "Give a column of numbers, with any units in its heading and not in its cells."
+        raise InputError("No figures were found in the data.", fix, sheet.name)
+    _note_surroundings(table, blocks)
+    if direction:
+        raw = unfold(table, direction)
+    else:
+        check_shape(len(table.rows), len(table.headings), sheet.name)
+        _drop_columns(table, keep)
+        _warn_of_other_readings(table)
+        raw = [RawColumn(heading, _texts(table, c), partial(_where, table, c)) for c, heading in table.headings.items()]
+    columns, doubts = make_columns(raw, decimal_mark, sheet.name, doubt_points=sheet.separator == ";" or _mixed(raw))
+    account = _account(
+        table, blocks[0], [column.name for column in columns if column.named], len(columns[0].texts), direction, pasted
+    )
+    return Dataset(columns, account, (*sheet.warnings, *table.warnings, *doubts))
+
+
+def _mixed(raw: list[RawColumn]) -> bool:
+    """Whether some column has 987 beside 1.234, which suggests that the point marks thousands."""
+    return any(
+        any(len(text) == 3 and text.isdigit() for text in column.texts[:200])
+        and any(text[1:2] == "." for text in column.texts[:200])
+        for column in raw
+    )
+
+
+def _where(table: Table, column: int, row: int) -> str:
+    return table.sheet.where(table.rows[min(max(row, 1), len(table.rows)) - 1], column)
+
+
+def _texts(table: Table, column: int) -> list[str]:
+    """A year that is written only beside its first season is copied down."""
+    texts = table.texts(column)
+    starts = [index for index, text in enumerate(texts) if text]
+    if not starts or starts[0] or len(starts) == len(texts) or column == list(table.headings)[-1]:
+        return texts
+    given = [texts[index] for index in starts]
+    is_year = noun_in(table.headings[column]) == "year" or all(noun_in(text) == "year" for text in given)
+    spans = [after - before for before, after in zip(starts, [*starts[1:], len(texts)], strict=True)]
+    even = max(spans) > 1 and all(span == max(spans) for span in spans[1:-1]) and 2 * len(starts) <= len(texts) + 1
+    if not even or not (is_year or (column == next(iter(table.headings)) and tells_time(given))):
+        return texts
+    return [text for text, span in zip(given, spans, strict=True) for _ in range(span)]
+
+
+def _drop_columns(table: Table, keep: Collection[str]) -> None:
+    first = next(iter(table.headings))
+    any_heading = any(table.headings.values())
+    side = "row" if table.sheet.turned else "column"
+    for column, heading in list(table.headings.items()):
+        kinds = table.kinds(column)
+        figured = (
+            [other for other in table.headings if other != column and FIGURE in table.kinds(other)[:50]]
+            if not heading or names_total(heading)
+            else []
+        )
+        if not heading and not kinds.strip():
+            del table.headings[column]
+        elif (
+            not heading
+            and figured
+            and column != first
+            and (2 * kinds.count(BLANK) > len(kinds) or (any_heading and FIGURE not in kinds and column > figured[-1]))
+        ):
+            del table.headings[column]
+            table.left_out.append("cells beside the table")
+        elif not heading and column == first and any_heading and _numbers_the_rows(table, column):
+            del table.headings[column]
+            table.left_out.append("the row numbers")
+        elif names_total(heading) and not names.match(heading, keep) and _adds_up(table, column, figured):
+            del table.headings[column]
+            table.left_out.append(f"the {heading} {side}")
+    filled = {row for row in table.rows if any(table.sheet.cells[row][column] for column in table.headings)}
+    table.rows = [row for row in table.rows if row in filled]
+
+
+def _numbers_the_rows(table: Table, column: int) -> bool:
+    """pandas and R write the row numbers first, with no heading, even before a column of dates."""
+    others = [other for other in table.headings if other != column]
+    texts = table.texts(column)
+    counts = any(texts == [str(start + index) for index in range(len(texts))] for start in (0, 1))
+    return counts and len(others) > 1 and (WORD in table.kinds(others[0]) or tells_time(table.texts(others[0])))
+
+
+def _adds_up(table: Table, column: int, figured: list[int]) -> bool:
+    """Whether the column is the sum or mean of those before it, leaving aside a label or two."""
+    before = [other for other in figured if other < column and not names_total(table.headings[other])]
+    rows = [table.sheet.cells[row] for row in table.rows[:20] if table.sheet.kinds[row][column] == FIGURE]
+    return bool(rows) and any(
+        sum(is_sum_or_mean(row[column], [row[other] for other in before[skip:]]) for row in rows) >= 0.8 * len(rows)
+        for skip in range(3)
+    )
+
+
+def _warn_of_other_readings(table: Table) -> None:
+    if direction := looks_like_grid(table):
+        table.warnings.append(
+            f"The table looks like seasons by years. To read it as one series, give grid: {direction}."
+        )
+    gaps = [row for before, row in zip(table.rows, table.rows[1:], strict=False) if row > before + 1]
+    first = next(iter(table.headings))
+    if len(table.headings) == 1 and 0 < len(gaps) < len(table.rows) - 1 and PERIOD not in table.kinds(first):
+        table.warnings.append(
+            f"An empty row was skipped ({table.sheet.where(gaps[0] - 1, first)}). If a figure is missing there, fill it in."
+        )
+
+
+def _note_surroundings(table: Table, blocks: list[Block]) -> None:
+    block = blocks[0]
+    everything = whole(block.sheet)
+    inside = set(block.rows)
+    columns = set(block.columns)
+    if everything.rows[0] < block.rows[0] and not table.left_out[:1] == ["the title"]:
+        table.left_out.insert(0, "the lines above the table")
+    outside = [column for column in everything.columns if column not in columns]
+    if outside and Block(block.sheet, [], outside).only(range(block.rows[0], block.rows[-1] + 1)).rows:
+        table.left_out.append("cells beside the table")
+    if any(
+        row > block.rows[0] and row not in inside
+        for row in Block(block.sheet, [], block.columns).only(everything.rows).rows
+    ):
+        table.left_out.append("the lines below the table")
+    if len(blocks) > 1:
+        table.warnings.append(
+            f"{block.sheet.name} holds more than one table. The one at {_address(block)} was read; "
+            f"for another, give 'range', as in range: {_address(blocks[1])}."
+        )
+
+
+def _address(block: Block) -> str:
+    sheet = block.sheet
+    corners = ((block.rows[0], block.columns[0]), (block.rows[-1], block.columns[-1]))
+    return ":".join(f"{column_letters(column + sheet.origin[1])}{sheet.row_number(row)}" for row, column in corners)
+
+
+def _account(table: Table, block: Block, headings: list[str], rows: int, direction: str, pasted: bool) -> str:
+    left_out = list(dict.fromkeys(table.left_out))
+    if pasted and not (left_out or direction or table.sheet.turned):
+        return ""
+    what = names.counted(rows, "period" if direction or table.sheet.turned else "row")
+    if headings and not direction:
+        what += f" of {names.listing(headings)}" if len(headings) <= 4 else f" and {len(table.headings)} columns"
+    # The page may be handed in, so it names the file and not the folders above it.
+    source = "the pasted table" if pasted else block.sheet.name.replace("\\", "/").rpartition("/")[2]
+    if block.sheet.lines is None:
+        source += f", cells {_address(block)}"
+    if direction:
+        source += f", {'down each column' if direction == 'down' else 'across each row'} of the grid in turn"
+    elif table.sheet.turned:
+        source += ", laid across the page"
+    left_out = [*left_out[:4], "more"] if len(left_out) > 5 else left_out
+    return f"Read {what} from {source}" + (f"; left out {names.listing(left_out)}." if left_out else ".")
