@@ -40,7 +40,7 @@ def make_columns(
         if vote.unclear and not vote.mark:
             if len(shown) > 1:
                 raise InputError(
-                    f"Some columns have decimal points and some decimal commas, so {vote.unclear} can be read two ways.",
+                    f"The columns differ in their decimal marks, so {vote.unclear} can be read two ways.",
                     "Add decimal_mark: '.' or decimal_mark: ','",
                     column.where(list(column.texts).index(vote.unclear) + 1),
                     "decimal_mark",
@@ -99,7 +99,7 @@ def _numbers(column: RawColumn, mark: str) -> tuple[Decimal | None, ...]:
             if isinstance(text, Uncomputed):
                 raise InputError(
                     f"The formula {text[:40]} has no stored value.",
-                    "Open the workbook in Excel or LibreOffice, recalculate and save it; or leave the cell out with 'range'.",
+                    "Open the workbook in Excel, recalculate and save it; or leave the cell out with 'range'.",
                 )
             numbers.append(parse_number(text, "." if isinstance(text, Stored) else mark) if text else None)
     except InputError as error:

@@ -11,10 +11,11 @@ from tutor import limits, names
 from tutor.errors import InputError
 from tutor.reading.columns import RawColumn, check_shape, make_columns
 from tutor.reading.dataset import Dataset
-from tutor.reading.delimited import split_series, split_text
+from tutor.reading.delimited import split_text
 from tutor.reading.document import Document, KeyPath
 from tutor.reading.files import plain_line_ends, read_bytes
 from tutor.reading.numbers import is_figure
+from tutor.reading.series import split_series
 from tutor.reading.sheet import Sheet, rectangle
 from tutor.reading.tables import read_sheet, read_table
 from tutor.reading.vocabulary import is_missing, names_total
@@ -125,7 +126,8 @@ class _Reader:
         first_line = lines.get((*path, 0), lines.get(path, 1))
         text = re.sub(r"[\x00-\x08\x0b-\x1f]", " ", plain_line_ends(text))
         sheet = split_text(text, name, self.decimal_mark, first_line)
-        if len(set(sheet.lines or ())) == 1 and sheet.width == 1 and is_figure(sheet.cells[0][0]):
+        # On one line, a first word with a comma after it is a faulty figure, not a heading.
+        if "\n" not in text.strip() and sheet.width == 1 and re.match(r"\s*(?:[\W\d]|[^\s,;]+[,;])", text):
             return self.columns([RawColumn("", [row[0] for row in sheet.cells], lambda _: sheet.where(0, 0))])
         return read_sheet(sheet, self.decimal_mark, None, options.get("grid"), self.mentioned(), pasted=True)
 
@@ -213,6 +215,10 @@ class _Reader:
         return self.columns([RawColumn("", labels, where), figures])
 
     def column(self, heading: str, items: list[Any], path: KeyPath) -> RawColumn:
+        if len(items) == 1 and isinstance(items[0], str) and not is_figure(items[0]):
+            # [10 12 13] is a list of one item to YAML.
+            figures = self.split(items[0], path)
+            items = figures if figures and all(map(is_figure, figures)) else items
         check_shape(len(items), 1, self.document.where(self.key, *path))
         for index, item in enumerate(items):
             if isinstance(item, list | dict):

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 @dataclass(frozen=True)
 class DataColumn:
-    """`texts` holds every cell, trimmed; a blank or a mark such as N/A is "". `numbers` holds those that read as one."""
+    """`texts` holds every cell, trimmed; a blank or a mark such as N/A is "". `numbers` holds those that are one."""
 
     name: str
     texts: tuple[str, ...]

@@ -10,14 +10,14 @@ from itertools import islice, pairwise
 from tutor import limits
 from tutor.errors import InputError
 from tutor.reading.numbers import is_figure, spells_number
+from tutor.reading.series import THOUSANDS, counts_up, named_series, running_series
 from tutor.reading.sheet import SPARE_ROWS, Sheet, check_extent, rectangle, too_many_rows
 from tutor.reading.spaced import split_spaced
 from tutor.reading.vocabulary import is_missing
 
 # Stands for the separator of a file with one column.
 _NONE = "\x00"
-_RULE = re.compile(r"[ \t|+:]*[-=_─━]{3}[-=_─━ \t|+:┼]*|\|[ |:-]*-[ |:-]*\||`{3}\w*")
-_THOUSANDS = re.compile(r"\D{0,4}[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?\D{0,4}")
+_RULE = re.compile(r"[ \t|+:]*[-=_─━]{3}[-=_─━ \t|+:┼,;]*|\|[ |:-]*-[ |:-]*\||`{3}\w*")
 
 
 def split_text(text: str, name: str, decimal_mark: str | None = None, first_line: int = 1) -> Sheet:
@@ -25,7 +25,10 @@ def split_text(text: str, name: str, decimal_mark: str | None = None, first_line
     text, declared = _declared_separator(text)
     _check_length(text, name)
     sample = [re.sub(r'"[^"]*"', "q", line[:4000]) for line in islice(_content(text), 300)]
-    if not declared and (series := _running_series(text, name, decimal_mark, first_line)):
+    if not declared and (
+        series := running_series(text, name, decimal_mark, first_line)
+        or named_series(text, name, decimal_mark, first_line)
+    ):
         return series
     separator = declared or _separator(sample, name, decimal_mark)
     if separator == " ":
@@ -73,85 +76,6 @@ def _is_rule(line: str) -> bool:
     """A line drawn under a heading. A lone --- is a missing figure."""
     line = line.strip()
     return len(line) < 4000 and bool(_RULE.fullmatch(line)) and not is_missing(line)
-
-
-def split_series(line: str, where: str, decimal_mark: str | None) -> list[str]:
-    """The items of '4, 5, 4', '4,5,4', '1,5; 2,5' or '1,200 1,350'."""
-    line = line.strip().removeprefix("[").removesuffix("]").strip().rstrip(",;")
-    most = limits.ROWS + 1
-    for mark in "\t;":
-        if mark in line:
-            return [item.strip() for item in line.split(mark, most)]
-    if '"' in line:
-        return [item.strip() for item in next(csv.reader([line[:100_000]], skipinitialspace=True))]
-    if re.search(r",\s", line):
-        items = [item.strip() for item in re.split(r",\s", line, maxsplit=most)]
-        cut = next((item for item in items if "," in item and not _THOUSANDS.fullmatch(item)), None)
-        if cut and decimal_mark != ",":
-            if not is_figure(cut):
-                return [item.strip() for item in line.split(",", most)]
-            raise _unclear_comma(cut, where)
-        if all(is_figure(word) for item in items for word in item.split()) and not any(
-            " " in item and is_figure(item) for item in items
-        ):
-            return [word for item in items for word in item.split() or [""]]
-        return items
-    if len(line.split(None, 1)) > 1 and not ("," in line and re.search(r"[^\W\d],|,[^\W\d]", line)):
-        return re.split(r" +", re.sub(r"([$€£¥]) +(?=\d)|(?<=\d) +(%)", r"\1\2", line.replace("\u00a0", " ")), most)
-    if decimal_mark == "," and is_figure(line):
-        return [line]
-    items = line.split(",", most)
-    if cut := next((f"{a},{b}" for a, b in pairwise(items) if re.fullmatch(r"0\d\d", b) and a[:1] != "0"), None):
-        raise _unclear_comma(cut, where)
-    return items
-
-
-def _unclear_comma(example: str, where: str) -> InputError:
-    return InputError(
-        f"The comma in {example[:30]} could be part of a number, or could part two numbers.",
-        "Put a space after each comma that parts two. For decimal commas, add decimal_mark: ','",
-        where,
-        "decimal_mark",
-    )
-
-
-def _running_series(text: str, name: str, decimal_mark: str | None, first_line: int) -> Sheet | None:
-    """One series on one line, or wrapped over several as in a book."""
-    lines = [(n, line.strip()) for n, line in enumerate(text.rstrip().split("\n"), first_line) if line.strip()]
-    if not lines or len(lines) > 2000 or (len(lines) > 1 and re.search(r"[^\W\deE]", lines[0][1] + lines[-1][1])):
-        return None
-    heading = []
-    if len(lines) == 1 and (found := re.match(r"([^\W\d][^\d:=,;\t]{0,80})[:=]? *(?=[-−$€£.(]?\d)", lines[0][1])):
-        heading, lines = [found[1].strip()], [(lines[0][0], lines[0][1][found.end() :])]
-    try:
-        rows = [split_series(line, f"{name}, line {n}", decimal_mark) for n, line in lines]
-    except InputError:
-        if len(lines) == 1:
-            raise
-        return None
-    if len(rows) > 1:
-        ends_open = all(line.endswith(",") for _, line in lines[:-1]) and not lines[-1][1].endswith(",")
-        lengths = [len(row) for row in rows]
-        wrapped = len(set(lengths[:-1])) == 1 and lengths[-1] < lengths[0] and lengths[0] >= 5
-        counting = (
-            rows[0][0].isdecimal()
-            and len(rows[0][0]) < 9
-            and (_counts(rows[0]) or (len(rows) > 2 and _counts([row[0] for row in rows])))
-        )
-        if counting or lengths[0] < 3 or not (ends_open or wrapped) or "\t" in text or not all(map(all, rows)):
-            return None
-    cells = [[item] for item in heading] + [[item or "?"] for row in rows for item in row]
-    if len(cells) > limits.ROWS + 1:
-        raise too_many_rows(name)
-    numbers = [lines[0][0]] * len(heading) + [n for (n, _), row in zip(lines, rows, strict=True) for _ in row]
-    warnings = ("The lines of figures were read as one series, line after line.",) if len(rows) > 1 else ()
-    return Sheet(cells, name, numbers, warnings=warnings)
-
-
-def _counts(texts: list[str]) -> bool:
-    return all(text.isdecimal() and len(text) < 9 for text in texts) and all(
-        int(after) == int(before) + 1 for before, after in pairwise(texts)
-    )
 
 
 def _separator(sample: list[str], name: str, decimal_mark: str | None) -> str:
@@ -202,13 +126,13 @@ def _commas_separate(lines: list[str], body: list[str], above: list[str], name: 
     numbers = [word for line in lines for word in line.split() if "," in word]
     if len(numbers) > 1.5 * len(lines):
         return False
-    if len(numbers) > 2 and _counts([number.split(",")[0] for number in numbers]) and decimal_mark != ",":
+    if len(numbers) > 2 and counts_up([number.split(",")[0] for number in numbers]) and decimal_mark != ",":
         if not heading or len(heading.split()) > 2 or decimal_mark:
             return True
         raise _unclear_rows(lines[0], name)
     if all(re.match(r"(?:19|20)\d\d,", number) for number in numbers) and decimal_mark != ",":
         return True
-    if all(_THOUSANDS.fullmatch(number) for number in numbers) or decimal_mark == "," or not whole:
+    if all(THOUSANDS.fullmatch(number) for number in numbers) or decimal_mark == "," or not whole:
         return False
     if decimal_mark or not all(spells_number(number, ",") for number in numbers):
         return True
@@ -231,8 +155,8 @@ def _split_at(separator: str, text: str, name: str, first_line: int) -> tuple[Sh
     rows: list[list[str]] = []
     lines: list[int] = []
     text = text.rstrip(" \t\n,;") if separator != _NONE else text.rstrip()
-    quoting = csv.QUOTE_NONE if separator == "|" and text.lstrip().startswith("|") else csv.QUOTE_MINIMAL
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, quoting=quoting)
+    quote = None if separator == "|" and text.lstrip().startswith("|") else '"'
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, quotechar=quote)
     line, width = first_line, 0
     try:
         for row in reader:

@@ -84,13 +84,15 @@ def _side_by_side(block: Block) -> list[Block]:
 
 def _same_rows(left: Block, right: Block) -> bool:
     shared = set(left.rows) & set(right.rows)
+    heading = right.texts(right.rows[0])
+    # The same headings again: a long table printed in strips.
+    if left.texts(right.rows[0])[: len(heading)] == heading and FIGURE not in right.kinds(right.rows[0]):
+        return True
     if len(shared) < 0.7 * len(left.rows) or len(shared) < 0.9 * len(right.rows) or right.rows[0] > left.rows[0] + 2:
         return False
     first = right.column_kinds()[0]
-    names = first.count(WORD) + first.count(PERIOD)
-    heading = right.texts(right.rows[0])[0]
-    repeated = bool(heading) and heading in left.texts(right.rows[0]) and first[0] != FIGURE
-    return 2 * names <= len(first) and not repeated
+    repeated = bool(heading[0]) and heading[0] in left.texts(right.rows[0]) and first[0] != FIGURE
+    return 2 * (first.count(WORD) + first.count(PERIOD)) <= len(first) and not repeated
 
 
 def _stacked(block: Block) -> list[Block]:
@@ -124,7 +126,13 @@ def _heads(block: Block, above: list[int], run: list[int]) -> bool:
 
 
 def _carries_on(block: Block, above: list[int], model: int, run: list[int]) -> bool:
-    # A repeated heading, or a single word such as 'Forecast', may stand before the rows go on.
+    if 1 < len(run) <= min(len(above), len(block.columns) - 2) and all(
+        block.kinds(row)[0] == WORD and block.texts(row)[0] == block.texts(twin)[0]
+        for row, twin in zip(run, above[-len(run) :], strict=True)
+    ):
+        # The next strip of a table laid across.
+        return True
+    # The heading may be repeated before the rows go on.
     repeats = block.texts(run[0]) in [block.texts(row) for row in above[:4]] and FIGURE not in block.kinds(run[0])
     if repeats and len(run) > 1:
         if block.texts(run[1])[0] in [block.texts(row)[0] for row in above[:5]]:

@@ -4,9 +4,10 @@ from tutor.errors import InputError
 from tutor.reading.columns import RawColumn
 from tutor.reading.delimited import split_plainly
 from tutor.reading.files import check_size, decode
+from tutor.reading.layout import tells_time
 from tutor.reading.numbers import is_figure
-from tutor.reading.sheet import FIGURE, PERIOD, WORD, Uncomputed
-from tutor.reading.table import Table, tells_time
+from tutor.reading.sheet import BLANK, FIGURE, PERIOD, WORD, Uncomputed
+from tutor.reading.table import Table
 from tutor.reading.timeline import find_timeline
 from tutor.reading.vocabulary import is_missing, names_statistic, names_total, noun_in
 from tutor.reading.workbook import Workbook, is_workbook
@@ -31,13 +32,8 @@ def unfold(table: Table, direction: str) -> list[RawColumn]:
     columns = columns[labelled:]
     for column in list(columns):
         heading = table.headings[column]
-        if (
-            names_total(heading)
-            or names_statistic(heading)
-            or "index" in heading.casefold()
-            or set(table.kinds(column)) <= {WORD, " "}
-            and WORD in table.kinds(column)
-        ):
+        summary = names_total(heading) or names_statistic(heading) or "index" in heading.casefold()
+        if summary or set(table.kinds(column).replace(BLANK, "")) == {WORD}:
             columns.remove(column)
             table.left_out.append(f"the {heading or 'last'} column")
     if len(columns) < 2 or len(table.rows) < 2:

@@ -11,7 +11,8 @@ from tutor.reading.vocabulary import NAME_CYCLES, PERIOD_NAMES, SHORT_FORMS, Nam
 _TOKEN = re.compile(r"[0-9]{1,9}(?:(?:st|nd|rd|th)\b)?|[^\W\d_]+|.", re.S)
 _TIME_OF_DAY = re.compile(r"[ T]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AP]M|Z|[-+]\d\d:?\d\d)?$", re.I)
 _NUMERIC_DATE = re.compile(
-    r"\d{4}[-/]\d\d?|\d\d?[-/]\d\d(?:\d\d)?|\d\d?/\d|\d{4}[-/–]\d{4}|\d{1,4}([-/.]) ?\d\d?\1 ?\d{1,4}\.?|\d\d?:\d\d(?::\d\d)?"
+    r"\d{4}[-/]\d\d?|\d\d?[-/]\d\d(?:\d\d)?|\d\d?/\d|\d{4}[-/–]\d{4}"
+    r"|\d{1,4}([-/.]) ?\d\d?\1 ?\d{1,4}\.?|\d\d?:\d\d(?::\d\d)?"
 )
 
 

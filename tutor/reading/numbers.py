@@ -39,7 +39,8 @@ _DIGITS = {".": _digits_pattern(".", ","), ",": _digits_pattern(",", ".")}
 def parse_number(text: str, decimal_mark: str = ".") -> Decimal | None:
     """The number that `text` spells, with the places typed, or None. Raises InputError past the limits."""
     if (_PLAIN if decimal_mark == "." else _WHOLE).fullmatch(text):
-        return Decimal(text)
+        number = Decimal(text)
+        return number or number.copy_abs()
     parts = _take_apart(text, decimal_mark)
     if parts is None:
         return None
@@ -51,7 +52,7 @@ def parse_number(text: str, decimal_mark: str = ".") -> Decimal | None:
         power = int(exponent.lstrip("+-0") or 0) * (-1 if exponent.startswith("-") else 1) - 2 * percent
         number = Decimal(f"{sign}{whole or 0}.{fraction}e{power}")
         if abs(number.adjusted()) <= limits.EXPONENT:
-            return number if number else number.copy_abs()
+            return number or number.copy_abs()
     raise InputError(
         f"The number {shown} is too large or too small: the limit is a size from 1e-{limits.EXPONENT} "
         f"to 1e{limits.EXPONENT}.",

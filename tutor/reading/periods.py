@@ -70,6 +70,8 @@ class Periods:
                     return line.spell(position)
             except (ValueError, OverflowError):
                 pass  # Past the end of the calendar.
+        elif self._texts and (cycle := self._own_cycle):
+            return cycle[(t - 1) % len(cycle)]
         return f"Period {t}"
 
     def phrase(self, t: int) -> str:
@@ -99,10 +101,24 @@ class Periods:
             return _LONGER_UNITS.get((line.unit, step), "period")
         return noun_in(self._heading) or "period"
 
+    def _repeats_every(self, length: int) -> bool:
+        """Whether the labels are names of the user's own that go round: Morning, Evening, Morning, Evening."""
+        first = self._texts[:length]
+        if len(set(first) - {""}) < length or any(character.isdigit() for character in first[0]):
+            return False
+        return all(text in ("", first[index % length]) for index, text in enumerate(self._texts))
+
+    @cached_property
+    def _own_cycle(self) -> list[str]:
+        length = self._texts.index(self._texts[0], 1) if self._texts[1:].count(self._texts[0]) else 0
+        return self._texts[:length] if length > 1 and self._repeats_every(length) else []
+
     def season_names(self, seasons: int, first_season: int) -> list[str] | None:
         line = self._steady
         if not line or not line.seasons or seasons * self._step != line.seasons:
-            return None
+            if not self._repeats_every(seasons) or not (self._dated or len(self._texts) > seasons):
+                return None
+            return [self._texts[(season - first_season) % seasons] for season in range(1, seasons + 1)]
         first = line.positions[0] - (self._labelled[0] - 1) * self._step
         found = [line.season(first + (season - first_season) * self._step) for season in range(1, seasons + 1)]
         return None if all(name.isdigit() for name in found) else found
@@ -117,6 +133,11 @@ class Periods:
             return [
                 f"The periods run backward, from {given[0]} to {given[-1]}. They were used in the order given; "
                 "to forecast forward in time, put the oldest first."
+            ]
+        if line.could_be_days and line.regularity == 1:
+            return [
+                f"Dates such as {given[1]} could have the day or the month first, and were taken to be monthly. "
+                "To settle it, head the column 'Month' or 'Day'."
             ]
         faults: dict[str, list[str]] = {}
         for index, (gap, rows) in enumerate(zip(line.gaps, self._row_gaps, strict=True)):

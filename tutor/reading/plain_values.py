@@ -1,12 +1,10 @@
 """Plain values (dict, list, str and None) from Python objects, and back to YAML."""
 
 import datetime
-import math
 import re
-import sys
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
-from numbers import Integral, Real
+from numbers import Integral, Rational, Real
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -15,6 +13,7 @@ import yaml
 from tutor import limits
 from tutor.errors import InputError
 from tutor.reading.document import Document
+from tutor.reading.files import check_size
 
 NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
@@ -75,16 +74,14 @@ def from_python(value: object, name: str, folder: Path | None) -> Document:
 
 def _scalar_text(item: object, name: str) -> str | None:
     if isinstance(item, str | PurePath):
-        check = str(item)
-        if len(check) > limits.YAML_BYTES:
-            raise too_many_values(name)
-        return check
+        check_size(len(str(item)), name, limits.FILE_BYTES)
+        return str(item)
     if isinstance(item, bool):
         return "true" if item else "false"
     if isinstance(item, Decimal):
         return "nan" if item.is_nan() else str(item)
     if isinstance(item, Real):
-        if item not in (math.inf, -math.inf) and abs(item) > sys.float_info.max:  # type: ignore[operator]
+        if isinstance(item, Rational) and abs(int(item.numerator)) > 10**300:
             raise InputError(f"A number is too large: the limit is 1e{limits.EXPONENT}.", "Check it.", name)
         # str() of a numpy float32 gives the digits that were meant, which float() would not.
         text = str(int(item)) if isinstance(item, Integral) else str(item if hasattr(item, "dtype") else float(item))

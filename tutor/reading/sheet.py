@@ -32,6 +32,10 @@ def kind_of(text: str) -> str:
     return MISSING if is_missing(text) else PERIOD if is_period_name(text) else WORD
 
 
+def filled(kinds: str) -> int:
+    return len(kinds) - kinds.count(BLANK)
+
+
 @dataclass(frozen=True)
 class Sheet:
     """Rows of equal length. Rows and columns count from 0."""

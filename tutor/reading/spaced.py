@@ -3,14 +3,17 @@
 import re
 from collections import Counter
 
+from tutor import names
 from tutor.errors import InputError
 from tutor.reading.labels import is_period_name
 from tutor.reading.sheet import FIGURE, MISSING, PERIOD, WORD, Sheet, kind_of, rectangle
-from tutor.reading.vocabulary import NOUNS, PERIOD_NAMES, names_total, noun_in, starts_note
+from tutor.reading.timeline import find_timeline
+from tutor.reading.vocabulary import NOUNS, names_total, starts_note
 
 # A quoted text, a currency sign with its figure, a word with the unit in brackets after it, or a plain word.
 _WORD = re.compile(r'"[^"]{0,200}"|(?:R?\$|€|£|¥) \d\S*|[^\W\d]\S* \((?![\d.,]+\))[^()]{0,60}\)|\S*\d [%€]|[^ \t]+')
 _CELL = re.compile(r"\S+(?: \S+)*")
+_CAPTION = re.compile(r"(?:table|exhibit|figure|problem|example) [\dA-Z]+[.:-]", re.I)
 _FIX = "Put a comma, a tab or two spaces between the columns, and ? where a figure is missing."
 
 
@@ -71,28 +74,22 @@ def _aligned(texts: list[str]) -> list[list[str]] | None:
 
 def _by_words(texts: list[str], numbers: list[int], name: str) -> tuple[list[list[str]], tuple[str, ...]]:
     words = [[word.strip('"') for word in _WORD.findall(text)] for text in texts]
-    rows = [_joined(row) for row in words]
-    body = [index for index, row in enumerate(rows) if _is_data(row)]
+    rows = [_with_whole_name(row) for row in words]
+    top, body = _heading_and_body(rows)
     if not body:
         return [[text.strip()] for text in texts], ()
-    top = next((index for index in range(body[0] - 1, -1, -1) if rows[index]), None)
     heading = words[top] if top is not None else []
-    # 'Week 1 120' has a label of two words. 'Week 1 2 3' is a row of a table laid across.
-    if len(body) > 1 and all(words[index][0] == words[body[0]][0] for index in body if not names_total(rows[index][0])):
-        for index in range(body[0], len(rows)):
-            if (
-                len(words[index]) > 1
-                and words[index][0] == words[body[0]][0]
-                and is_period_name(" ".join(rows[index][:2]))
-            ):
-                rows[index][:2] = [" ".join(rows[index][:2])]
+    _join_dates(rows, body, heading)
     lengths = Counter(len(rows[index]) for index in body)
     width = max(lengths, key=lambda length: (lengths[length], length))
     if len(heading) in lengths:
         width = max(width, len(heading))
+    inside = set(body)
     for index, row in enumerate(rows):
-        if index not in body and index != top and len(row) > 1:
-            rows[index] = row if len(row) == width and body[0] < index <= body[-1] + 1 else [" ".join(row)]
+        # A line with no figure that is shaped like the others is a row with a fault, or a heading again.
+        among_rows = (body[0] if top is None else top) < index <= body[-1] + 1 and len(row) == width
+        if row and index not in inside and not among_rows and not _all_periods(row[1:]):
+            rows[index] = [" ".join(row)]
     if top is not None:
         rows[top] = _heading(heading, width, [rows[index] for index in body], f"{name}, line {numbers[top]}")
     across = len(body) < width - 1
@@ -106,53 +103,99 @@ def _by_words(texts: list[str], numbers: list[int], name: str) -> tuple[list[lis
     return rows, tuple(warnings[:1])
 
 
-def _is_data(row: list[str]) -> bool:
-    figures = sum(map(_is_figure, row))
-    return bool(figures) and not starts_note(row[0]) and (_is_figure(row[-1]) or 2 * figures >= len(row) > 2)
-
-
-def _joined(words: list[str]) -> list[str]:
-    """Puts together the words of one label: 'Bike Sales', 'Jan 2019', '5 March 2020'."""
-    if not words:
-        return words
-    for length in (3, 2):
-        label = " ".join(words[:length])
-        has_year = any(re.fullmatch(r"(?:19|20)\d\d", word) for word in words[:length])
-        named = any(word.strip(".,").casefold() in PERIOD_NAMES or kind_of(word) == PERIOD for word in words[:length])
-        shaped = re.fullmatch(r"\D\S* \d{4}|\d{4} \D\S*|\d\d? \D+ \d{4}|\D+ \d\d?\w*, \d{4}", label)
-        rest = words[length:]
-        # In 'Jan 2019 1980 2100' the first figure may be sales too; a heading of the wrong length will then say so.
-        if rest and has_year and named and shaped and is_period_name(label):
-            return [label, *rest]
+def _with_whole_name(words: list[str]) -> list[str]:
+    """Puts together the words of a row's name, such as 'Bike Sales'."""
     lead = next((index for index, word in enumerate(words) if kind_of(word) != WORD), len(words))
     return [" ".join(words[:lead]), *words[lead:]] if 1 < lead < len(words) else list(words)
 
 
+def _heading_and_body(rows: list[list[str]]) -> tuple[int | None, list[int]]:
+    body = [index for index, row in enumerate(rows) if _is_data(row)]
+    # 'Sales in 2019' is a title, if a heading or a far longer row comes next.
+    while len(body) > 1 and kind_of(rows[body[0]][0]) == WORD and not any(rows[: body[0]]):
+        first, between = rows[body[0]], [row for row in rows[body[0] + 1 : body[1]] if row]
+        headed = (
+            between
+            and kind_of(between[-1][0]) == WORD
+            and (len(first[0].split()) > 1 or kind_of(rows[body[1]][0]) != WORD)
+        )
+        if not headed and 2 * len(first) > len(rows[body[1]]):
+            break
+        body.pop(0)
+    if not body:
+        return None, []
+    if len(body) > 1 and _is_numbered_heading(rows[body[0]], rows[body[1]]):
+        return body[0], body[1:]
+    above = [index for index in range(body[0]) if rows[index]]
+    # 'Jan ten' under 'Month Sales' is a row with a fault.
+    while len(above) > 1 and kind_of(rows[above[-1]][0]) == kind_of(rows[body[0]][0]) != WORD:
+        above.pop()
+    return (above[-1] if above else None), body
+
+
+def _is_data(row: list[str]) -> bool:
+    figures = sum(map(_is_figure, row))
+    if not figures or starts_note(row[0]) or _CAPTION.match(" ".join(row[:2])):
+        return False
+    return _is_figure(row[-1]) or 2 * figures >= len(row) > 2
+
+
+def _is_numbered_heading(row: list[str], below: list[str]) -> bool:
+    """'Quarter Year 1 Year 2', or '2019 2020' over 'Q1 11 21'."""
+    if all(map(_is_figure, row)):
+        return len(row) == len(below) - 1 > 1 and not _is_figure(below[0])
+    words, words_below = (sum(not _is_figure(word) for word in cells) for cells in (row, below))
+    unlike = kind_of(row[0]) != kind_of(below[0])
+    return not _is_figure(row[0]) and words > (max(words_below, 1) if unlike else words_below + 1)
+
+
+def _join_dates(rows: list[list[str]], body: list[int], heading: list[str]) -> None:
+    """Makes one cell of 'Jan 2019', '5 March 2020' or 'Week 1', if every row begins so."""
+    if len(heading) > 2 and all(word.casefold() in NOUNS for word in heading[:2]):
+        return
+    dated = [index for index in body if not names_total(rows[index][0])]
+    for length in (3, 2):
+        labels = [" ".join(rows[index][:length]) for index in dated]
+        has_more = all(len(rows[index]) > length for index in dated[:2])
+        if len(labels) < 2 or not has_more or not all(map(is_period_name, labels)):
+            continue
+        # In 'Jan 2010 1990' the first figure may be sales, but sales would not keep time.
+        line = find_timeline(labels)
+        with_year = all(re.search(r"(?<!\d)(?:19|20)\d\d(?!\d)", label) for label in labels)
+        counted = len({label.split()[0] for label in labels}) == 1 and length == 2
+        by_day = line and line.unit == "day" and len(heading) < len(rows[dated[0]])
+        if line and 0 < abs(line.step) <= 31 and line.regularity > 0.6 and (with_year or counted or by_day):
+            for index in range(dated[0], len(rows)):
+                if is_period_name(" ".join(rows[index][:length])):
+                    rows[index][:length] = [" ".join(rows[index][:length])]
+            return
+
+
+def _all_periods(words: list[str]) -> bool:
+    return len(words) > 1 and all(kind_of(word) == PERIOD or names_total(word) for word in words)
+
+
 def _heading(words: list[str], width: int, body: list[list[str]], where: str) -> list[str]:
+    """Shares the words out among the columns."""
     first_is_noun = words[0].casefold() in NOUNS
-    if len(words) == width:
+    rows_are_named = not any(_is_figure(row[0]) for row in body)
+    if len(words) == width and not re.fullmatch(r"(?:\D+ \d+ ?){2,}", " ".join(words)):
         return words
-    if len(words) == width + 1 and all(" " in row[0] and kind_of(row[0]) == PERIOD for row in body[:3]):
-        # 'Year Quarter Sales' over '2019 Q1 120', or 'Month North South' over 'Jan 2019 1980'.
-        if noun_in(words[0]) and words[1].casefold() in NOUNS:
-            return [" ".join(words[:2]), *words[2:]]
-        if width > 2 and not any(re.search(r"\d{4}", row[0]) is None for row in body) and len(body) == 1:
-            raise InputError("It is not clear where the columns part.", _FIX, where)
-    labels = _joined(words)
-    if len(labels) > 2 and all(kind_of(word) == PERIOD or names_total(word) for word in labels[1:]):
-        return ["", *labels] if kind_of(labels[0]) == PERIOD else labels
     # 'Year 1 Year 2' and 'Method 1 Method 2'.
-    paired = re.findall(r"[^\W\d]\S* \d{1,2}(?!\S)|\S+", " ".join(words))
+    paired = _with_whole_name(re.findall(r"[^\W\d]\S* \d{1,4}(?!\S)|\S+", " ".join(words)))
     if len(paired) == width:
         return paired
-    if len(paired) == width - 1 and not first_is_noun and not any(_is_figure(row[0]) for row in body):
+    if len(paired) == width - 1 and (_all_periods(paired) or (rows_are_named and not first_is_noun)):
         return ["", *paired]
-    if len(words) > width == 2 and (first_is_noun or len(words) > 3):
-        return [words[0], " ".join(words[1:])] if first_is_noun else [" ".join(words)]
-    # A word in lower case carries on the heading before it: 'Ad spend'.
+    if _all_periods(paired[1:]):
+        return ["", *paired] if kind_of(paired[0]) == PERIOD else paired
+    # A word in lower case or a number carries on the heading before it: 'Ad spend'.
     capitals = re.split(r" (?=[A-Z])", " ".join(words))
     if len(capitals) == width:
         return capitals
-    if len(body) < width - 1 and not any(_is_figure(row[0]) for row in body):
+    if len(words) > width == 2 and first_is_noun:
+        return [words[0], " ".join(words[1:])]
+    if rows_are_named and (len(body) < width - 1 or (width == 2 and len(words) > 3)):
         return [" ".join(words)]
-    raise InputError(f"This heading has {len(words)} words, but the rows below it have {width} cells.", _FIX, where)
+    cause = f"This heading has {names.counted(len(words), 'word')}, but the rows below it have {width} cells."
+    raise InputError(cause, _FIX, where)

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from functools import partial
 
 from tutor import names
 from tutor.errors import InputError
@@ -12,9 +11,9 @@ from tutor.reading.delimited import split_text
 from tutor.reading.files import check_size, decode
 from tutor.reading.finding import Block, find_tables, whole
 from tutor.reading.grid import looks_like_grid, unfold
-from tutor.reading.sheet import BLANK, FIGURE, PERIOD, WORD, Sheet, column_letters
-from tutor.reading.table import Table, is_sum_or_mean, make_table, tells_time
-from tutor.reading.vocabulary import names_total, noun_in
+from tutor.reading.sheet import FIGURE, PERIOD, Sheet, column_letters
+from tutor.reading.table import Table, make_table
+from tutor.reading.table_columns import data_columns
 from tutor.reading.workbook import Workbook, is_workbook
 
 
@@ -91,9 +90,8 @@ def read_sheet(
         raw = unfold(table, direction)
     else:
         check_shape(len(table.rows), len(table.headings), sheet.name)
-        _drop_columns(table, keep)
+        raw = data_columns(table, keep)
         _warn_of_other_readings(table)
-        raw = [RawColumn(heading, _texts(table, c), partial(_where, table, c)) for c, heading in table.headings.items()]
     columns, doubts = make_columns(raw, decimal_mark, sheet.name, doubt_points=sheet.separator == ";" or _mixed(raw))
     account = _account(
         table, blocks[0], [column.name for column in columns if column.named], len(columns[0].texts), direction, pasted
@@ -110,74 +108,6 @@ def _mixed(raw: list[RawColumn]) -> bool:
     )
 
 
-def _where(table: Table, column: int, row: int) -> str:
-    return table.sheet.where(table.rows[min(max(row, 1), len(table.rows)) - 1], column)
-
-
-def _texts(table: Table, column: int) -> list[str]:
-    """A year that is written only beside its first season is copied down."""
-    texts = table.texts(column)
-    starts = [index for index, text in enumerate(texts) if text]
-    if not starts or starts[0] or len(starts) == len(texts) or column == list(table.headings)[-1]:
-        return texts
-    given = [texts[index] for index in starts]
-    is_year = noun_in(table.headings[column]) == "year" or all(noun_in(text) == "year" for text in given)
-    spans = [after - before for before, after in zip(starts, [*starts[1:], len(texts)], strict=True)]
-    even = max(spans) > 1 and all(span == max(spans) for span in spans[1:-1]) and 2 * len(starts) <= len(texts) + 1
-    if not even or not (is_year or (column == next(iter(table.headings)) and tells_time(given))):
-        return texts
-    return [text for text, span in zip(given, spans, strict=True) for _ in range(span)]
-
-
-def _drop_columns(table: Table, keep: Collection[str]) -> None:
-    first = next(iter(table.headings))
-    any_heading = any(table.headings.values())
-    side = "row" if table.sheet.turned else "column"
-    for column, heading in list(table.headings.items()):
-        kinds = table.kinds(column)
-        figured = (
-            [other for other in table.headings if other != column and FIGURE in table.kinds(other)[:50]]
-            if not heading or names_total(heading)
-            else []
-        )
-        if not heading and not kinds.strip():
-            del table.headings[column]
-        elif (
-            not heading
-            and figured
-            and column != first
-            and (2 * kinds.count(BLANK) > len(kinds) or (any_heading and FIGURE not in kinds and column > figured[-1]))
-        ):
-            del table.headings[column]
-            table.left_out.append("cells beside the table")
-        elif not heading and column == first and any_heading and _numbers_the_rows(table, column):
-            del table.headings[column]
-            table.left_out.append("the row numbers")
-        elif names_total(heading) and not names.match(heading, keep) and _adds_up(table, column, figured):
-            del table.headings[column]
-            table.left_out.append(f"the {heading} {side}")
-    filled = {row for row in table.rows if any(table.sheet.cells[row][column] for column in table.headings)}
-    table.rows = [row for row in table.rows if row in filled]
-
-
-def _numbers_the_rows(table: Table, column: int) -> bool:
-    """pandas and R write the row numbers first, with no heading, even before a column of dates."""
-    others = [other for other in table.headings if other != column]
-    texts = table.texts(column)
-    counts = any(texts == [str(start + index) for index in range(len(texts))] for start in (0, 1))
-    return counts and len(others) > 1 and (WORD in table.kinds(others[0]) or tells_time(table.texts(others[0])))
-
-
-def _adds_up(table: Table, column: int, figured: list[int]) -> bool:
-    """Whether the column is the sum or mean of those before it, leaving aside a label or two."""
-    before = [other for other in figured if other < column and not names_total(table.headings[other])]
-    rows = [table.sheet.cells[row] for row in table.rows[:20] if table.sheet.kinds[row][column] == FIGURE]
-    return bool(rows) and any(
-        sum(is_sum_or_mean(row[column], [row[other] for other in before[skip:]]) for row in rows) >= 0.8 * len(rows)
-        for skip in range(3)
-    )
-
-
 def _warn_of_other_readings(table: Table) -> None:
     if direction := looks_like_grid(table):
         table.warnings.append(
@@ -187,7 +117,8 @@ def _warn_of_other_readings(table: Table) -> None:
     first = next(iter(table.headings))
     if len(table.headings) == 1 and 0 < len(gaps) < len(table.rows) - 1 and PERIOD not in table.kinds(first):
         table.warnings.append(
-            f"An empty row was skipped ({table.sheet.where(gaps[0] - 1, first)}). If a figure is missing there, fill it in."
+            f"An empty row was skipped ({table.sheet.where(gaps[0] - 1, first)}). "
+            "If a figure is missing there, fill it in."
         )
 
 
@@ -196,7 +127,7 @@ def _note_surroundings(table: Table, blocks: list[Block]) -> None:
     everything = whole(block.sheet)
     inside = set(block.rows)
     columns = set(block.columns)
-    if everything.rows[0] < block.rows[0] and not table.left_out[:1] == ["the title"]:
+    if everything.rows[0] < block.rows[0] and "the title" not in table.left_out:
         table.left_out.insert(0, "the lines above the table")
     outside = [column for column in everything.columns if column not in columns]
     if outside and Block(block.sheet, [], outside).only(range(block.rows[0], block.rows[-1] + 1)).rows:
@@ -225,7 +156,7 @@ def _account(table: Table, block: Block, headings: list[str], rows: int, directi
         return ""
     what = names.counted(rows, "period" if direction or table.sheet.turned else "row")
     if headings and not direction:
-        what += f" of {names.listing(headings)}" if len(headings) <= 4 else f" and {len(table.headings)} columns"
+        what += f" of {names.listing(headings)}" if len(headings) <= 4 else f" and {len(headings)} columns"
     # The page may be handed in, so it names the file and not the folders above it.
     source = "the pasted table" if pasted else block.sheet.name.replace("\\", "/").rpartition("/")[2]
     if block.sheet.lines is None:

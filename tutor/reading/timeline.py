@@ -25,6 +25,8 @@ class Timeline:
     # The length of the cycle that `season` names the members of.
     seasons: int = 0
     season: Callable[[int], str] = str
+    # True for 1/1/2019, 1/2/2019, 1/3/2019, which were taken as months.
+    could_be_days: bool = False
 
     @property
     def gaps(self) -> list[int]:
@@ -62,7 +64,19 @@ def find_timeline(texts: Sequence[str], heading: str = "") -> Timeline | None:
     if len(known) < len(fields):
         return None
     readings = list(_readings(known, labels[-1], heading))
-    return max(readings, key=lambda line: (line.regularity, line.step > 0), default=None)
+    best = max(readings, key=_merit, default=None)
+    tied = {line.unit: line for line in reversed(readings) if best and _merit(line) == _merit(best)}
+    if {"day", "month"} <= set(tied) and len(known) == 3 and not any(field.cycle for field in known):
+        noun = noun_in(heading)
+        if noun in ("day", "month"):
+            return tied[noun]
+        if tied["day"].step == 1:
+            return replace(tied["month"], could_be_days=True)
+    return best
+
+
+def _merit(line: Timeline) -> tuple[float, bool]:
+    return line.regularity, line.step > 0
 
 
 def _unpacked(texts: Sequence[str]) -> list[Label] | None:
@@ -82,8 +96,11 @@ def _readings(fields: list[Field], model: Label, heading: str) -> Iterator[Timel
         return
     if len(fields) == 2:
         yield from _year_spans(fields, model)
-        yield from _cycle_and_round(fields, model, heading)
-    yield from _dates(fields, model)
+    # In 'Jan 29, Jan 30' the number is a day; in 'Jan 19, Feb 19' it is a year.
+    by_day = any(field.cycle and field.changes < max(other.changes for other in fields) for field in fields)
+    rounds = list(_cycle_and_round(fields, model, heading)) if len(fields) == 2 else []
+    dates = list(_dates(fields, model))
+    yield from dates + rounds if by_day else rounds + dates
 
 
 def _single(field: Field, model: Label, heading: str) -> Iterator[Timeline]:
@@ -104,7 +121,7 @@ def _single(field: Field, model: Label, heading: str) -> Iterator[Timeline]:
     if re.search(r"[-−.,]$", model.frame[0]) and not re.search(r"[^\W\d]", model.frame[0]):
         return
     unit = noun_in(model.filled(["1"])) or noun_in(heading) or ""
-    if not unit and not any(model.frame) and all(1800 <= value <= 2200 for value in values):
+    if unit in ("", "period") and not any(model.frame) and all(1800 <= value <= 2200 for value in values):
         unit = "year"
     if unit == "quarter" and any(model.frame) and set(values) <= {1, 2, 3, 4}:
         yield round_of(4, unit)
@@ -146,10 +163,10 @@ def _cycle_and_round(fields: list[Field], model: Label, heading: str) -> Iterato
             continue
         marker = model.frame[inner] + "1" + (model.frame[inner + 1] if not model.frame[inner].strip() else "")
         unit = season.cycle.noun if season.cycle else noun_in(marker) or ""
-        if not season.cycle and not year.four_digits and not any(map(str.isalpha, "".join(model.frame))):
-            # 1.1, 1.2, 1.3 are measurements; 1/19, 2/19 are months.
-            if not {"/", "-"} & set(model.frame) or not all(len(text) == 2 for text in year.texts):
-                continue
+        # 1.1, 1.2, 1.3 are measurements; 1/19, 2/19 are months.
+        short_date = {"/", "-"} & set(model.frame) and all(len(text) == 2 for text in year.texts)
+        if not (season.cycle or year.four_digits or short_date or any(map(str.isalpha, "".join(model.frame)))):
+            continue
         highest = max(season.values)
         if unit in ("", "period", "year"):
             by_quarter = highest <= 4 and not season.padded and (year.changes > 0 or noun_in(heading) == "quarter")
@@ -173,7 +190,9 @@ def _seasons_of_years(
     season: Field, year: Field, inner: int, model: Label, unit: str, length: int, start: int
 ) -> Timeline:
     packed = not any(model.frame) and not season.cycle
-    padded = packed or (unit == "month" and all(len(text) == 2 for text in season.texts))
+    padded = packed or (
+        unit == "month" and " " not in "".join(model.frame) and all(len(text) == 2 for text in season.texts)
+    )
 
     def name(position: int) -> str:
         return season.spell((position + start - 1) % length + 1, padded)

@@ -81,15 +81,21 @@ def is_missing(text: str) -> bool:
 
 
 _TOTAL = (
-    r"totals?|sub-?totals?|sums?|means?|averages?|avg|summe|gesamt|mittelwert|totale|totaal|suma|soma|somme|m[eé]dia"
+    r"(?:totals?|sub-?totals?|sums?|means?|averages?|avg"
+    r"|summe|gesamt|mittelwert|totale|totaal|suma|soma|somme|média|promedio|moyenne|合计|总计|平均|итого)"
 )
-_TOTAL_LABEL = re.compile(rf"(?:.*\W)?(?:{_TOTAL}|promedio|moyenne)(?:\W.*)?|[σ∑].{{0,8}}|合计|总计|平均|итого", re.I)
+_TOTAL_LABEL = re.compile(rf"(?:.*\W)?{_TOTAL}(?:\W.*)?|[σ∑][ -~²]{{0,8}}", re.I)
+_BARE_TOTAL = re.compile(rf"(?:grand |overall )?{_TOTAL}\W*|[σ∑]", re.I)
 _STATISTIC = re.compile(
     r"(?:median|min(?:imum)?|max(?:imum)?|count|n|st(?:andar)?d\.? ?(?:dev\w*|error)|sd|variance|mad|mse|rmse|mape|mae"
     r"|sse|bias|slope|intercept|alpha|beta|gamma|α|r2|r²|correlation|forecast|next\b.*)\W*",
     re.I,
 )
-_NOTE = re.compile(r"(?:sources?|notes?|fonte|fuente|quelle)\b|[*#©†]", re.I)
+_NOTE = re.compile(r"(?:sources?|notes?|fonte|fuente|quelle) ?[:.]|[*#©†]+ |[*#†]+[^\W\d]+ \w", re.I)
+
+
+def is_bare_total(text: str) -> bool:
+    return len(text) < 40 and bool(_BARE_TOTAL.fullmatch(text))
 
 
 def names_total(text: str) -> bool:

@@ -1,11 +1,12 @@
 """Mends what Notepad and Word do to YAML, and explains what cannot be mended. Line numbers never change."""
 
 import re
-from os.path import commonprefix
+from itertools import takewhile
 
 import yaml
 
 from tutor.errors import InputError
+from tutor.reading.plain_values import too_deep
 
 _INDENT = " \t\u00a0"
 _BLOCK_START = re.compile(
@@ -25,6 +26,8 @@ def mend(text: str) -> str:
     while index < len(lines):
         line = lines[index] = _mend_line(lines[index])
         index += 1
+        if index < len(lines):
+            line = lines[index - 1] = _align_item(line, lines[index])
         if len(line) < 500 and (start := _BLOCK_START.fullmatch(line)):
             column = len(start["lead"]) if start["key"] else start["lead"].rfind("-")
             end = index
@@ -32,7 +35,7 @@ def mend(text: str) -> str:
                 end += 1
             block = lines[index:end]
             if column >= 0 and not start["digit"] and _needs_new_margin(block):
-                margin = len(commonprefix([_indent(row) for row in block if row.strip()]))
+                margin = _shared_margin(block)
                 # An explicit indentation lets the first row start with an empty cell.
                 lines[index - 1] = line[: start.end("style")] + "2"
                 lines[index:end] = [
@@ -49,6 +52,19 @@ def _indent(line: str) -> str:
 
 def _depth(line: str) -> int:
     return len(_indent(line).expandtabs(4))
+
+
+def _align_item(line: str, below: str) -> str:
+    """Moves the first key of a '- key: value' item to the tab stop where its other keys stand."""
+    item = re.match(r"( *)- +(?=\w[^:]*: +[^\s|>#])", line) if _indent(below).endswith("\t") else None
+    if not item or not len(item[1]) + 2 <= _depth(below) <= len(item[1]) + 4:
+        return line
+    return f"{item[1]}-".ljust(_depth(below)) + line[item.end() :]
+
+
+def _shared_margin(block: list[str]) -> int:
+    indents = [_indent(row) for row in block if row.strip()]
+    return sum(1 for _ in takewhile(lambda column: len(set(column)) == 1, zip(*indents, strict=False)))
 
 
 def _needs_new_margin(block: list[str]) -> bool:
@@ -87,6 +103,8 @@ def explain(error: yaml.YAMLError, text: str, name: str) -> InputError:
     def fault(line: int, cause: str, fix: str) -> InputError:
         return InputError(cause, fix, f"{name}, line {line + 1}")
 
+    if "depth" in said:
+        return too_deep(f"{name}, line {at + 1}")
     if "escape" in said or "hexdecimal" in said:
         return fault(at, "A backslash inside double quotes has a special meaning.", "Use 'single quotes' instead.")
     if "quoted scalar" in said:
