@@ -1,0 +1,206 @@
+"""What a page says, as data. A str is always plain text, so a user's words are safe anywhere in it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from enum import IntEnum
+from typing import Literal
+
+from tutor.trace.formula import Formula, Subscript
+from tutor.trace.line import Line
+from tutor.trace.sheet import Sheet
+
+
+class Detail(IntEnum):
+    """The least `--detail` at which a block is shown."""
+
+    BRIEF = 0
+    NORMAL = 1
+    FULL = 2
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A quantity's symbol in the chosen style. A str index is a counter's name, such as "t"."""
+
+    sheet: Sheet
+    name: str
+    index: Subscript = None
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A line's figure without its sign, or as a percent. A bare Line stands for its figure as shown."""
+
+    line: Line
+    absolute: bool = False
+    percent: bool = False
+
+
+@dataclass(frozen=True)
+class Words:
+    """A user's words inside mathematics."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Working:
+    """A line with its numbers put in: 16 − 11.67 = 4.33."""
+
+    line: Line
+
+
+class Math:
+    """Pieces set as mathematics. Here alone a str is notation, as in Quantity.symbol, and never a user's text."""
+
+    def __init__(self, *pieces: "str | Line | Decimal | Symbol | Figure | Words") -> None:
+        self.pieces = pieces
+
+
+class Strong:
+    def __init__(self, *pieces: "Inline") -> None:
+        self.pieces = pieces
+
+
+Inline = str | Decimal | Line | Figure | Symbol | Working | Math | Strong
+Rich = Sequence[Inline]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Block:
+    detail: Detail = Detail.NORMAL
+
+
+@dataclass(frozen=True)
+class Heading(Block):
+    """Level 1 starts a problem in a booklet, 2 a part, and 3 a step within a part."""
+
+    text: str
+    level: int = 3
+
+
+@dataclass(frozen=True)
+class Paragraph(Block):
+    """A "lead" stays on the page of the block that follows it."""
+
+    text: Rich
+    role: Literal["body", "lead", "statement", "note", "warning"] = "body"
+
+
+@dataclass(frozen=True)
+class Items(Block):
+    items: Sequence[Rich]
+    numbered: bool = False
+
+
+@dataclass(frozen=True)
+class Formulas(Block):
+    """General formulas, numbered, with their symbols explained."""
+
+    sheet: Sheet
+    formulas: Sequence[Formula]
+
+
+@dataclass(frozen=True)
+class Steps(Block):
+    """Lines in full: formula = numbers = result. With `captions`, each says what it is."""
+
+    lines: Sequence[Line]
+    captions: bool = False
+
+
+@dataclass(frozen=True)
+class Equation(Block):
+    math: Math
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A cell left for the student to fill in."""
+
+
+Cell = Inline | Blank | None
+
+
+@dataclass(frozen=True)
+class Column:
+    """A `worked` column shows each cell's arithmetic, where the page has room."""
+
+    heading: str
+    cells: Sequence[Cell]
+    symbol: Symbol | Math | None = None
+    total: Cell = None
+    worked: bool = False
+
+
+@dataclass(frozen=True)
+class Table(Block):
+    """The first column names the rows. Past `most_rows` the middle is left out, except at full detail.
+
+    A table that may go `across` is laid with its rows side by side when that saves space.
+    """
+
+    caption: str
+    columns: Sequence[Column]
+    most_rows: int = 130
+    across: bool = False
+
+
+Coordinate = Line | Decimal | int
+
+
+@dataclass(frozen=True)
+class Plot:
+    """`segments` joins its points in pairs. A plot with no name stays out of the legend."""
+
+    name: str
+    kind: Literal["series", "line", "dashed", "points", "bars", "segments", "guide"]
+    points: Sequence[tuple[Coordinate, Coordinate]]
+
+
+@dataclass(frozen=True)
+class Chart(Block):
+    caption: str
+    x_title: str
+    y_title: str
+    plots: Sequence[Plot]
+    x_labels: Mapping[int, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Answer(Block):
+    """The boxed result. The lines that `text` names are the part's final answers."""
+
+    text: Rich
+    meaning: Rich = ()
+    title: str = "Answer"
+
+
+@dataclass(frozen=True)
+class Space(Block):
+    """Room to write, in lines of handwriting."""
+
+    lines: int
+
+
+@dataclass(frozen=True)
+class Page:
+    """Anything that gets rendered: a solution, a worksheet, a report, a booklet."""
+
+    title: str
+    blocks: Sequence[Block]
+    subtitle: str = ""
+    # Label and value pairs above the title, such as the course and the student's name.
+    fields: Sequence[tuple[str, str]] = ()
+    contents: bool = False
+
+
+def lines_in(pieces: Sequence[object]) -> Iterator[Line]:
+    for piece in pieces:
+        if isinstance(piece, Line):
+            yield piece
+        elif isinstance(piece, Figure | Working):
+            yield piece.line
+        elif isinstance(piece, Math | Strong):
+            yield from lines_in(piece.pieces)

@@ -1,0 +1,81 @@
+"""A solved problem."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from tutor.trace.blocks import Answer, Block, Rich, Table, lines_in
+from tutor.trace.formula import Slip, Subscript
+from tutor.trace.line import Line
+from tutor.trace.sheet import Sheet
+
+
+@dataclass
+class SolvedPart:
+    id: str
+    method: str
+    title: str
+    statement: str
+    sheet: Sheet
+    # Names in `answers`, in order. Every other line is intermediate working, which may still be marked.
+    answer_names: tuple[str, ...]
+    blocks: list[Block] = field(default_factory=list)
+    assumptions: list[Rich] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    # Answers that are words or lists: the best part, the periods that tripped a signal.
+    verdicts: dict[str, str | list[int] | list[str]] = field(default_factory=dict)
+    # Slips that amount to working the part with other keys, such as another book's starting rule.
+    other_ways: list[tuple[Slip, Mapping[str, Any]]] = field(default_factory=list)
+    # Pairs of figures whose order decides a verdict; a variant must keep them well apart.
+    contests: list[tuple[Line, Line]] = field(default_factory=list)
+    # What later parts build on through `of`.
+    outcome: object = None
+
+    @property
+    def lines(self) -> list[Line]:
+        return self.sheet.lines
+
+    @property
+    def final(self) -> list[Line]:
+        """The figures in the boxed answers."""
+        boxes = [block for block in self.blocks if isinstance(block, Answer)]
+        return list(dict.fromkeys(line for box in boxes for line in lines_in(box.text)))
+
+    def figures(self) -> Iterator[tuple[str, Subscript, Line]]:
+        """Every figure that can be asked for by name, answers and intermediate working alike."""
+        for name, column in self.sheet.cells.items():
+            for index, line in column.items():
+                yield name, index, line
+        for name, index in self.sheet.aliases:
+            if aliased := self.sheet.find(name, index):
+                yield name, index, aliased
+
+    @property
+    def answers(self) -> dict[str, Any]:
+        """Lines and verdicts by name; a subscripted name holds a map, nested if it has two subscripts."""
+        found: dict[str, Any] = dict(self.verdicts)
+        for name, index, line in self.figures():
+            if name in self.answer_names:
+                *outer, last = (name, *(() if index is None else index if isinstance(index, tuple) else (index,)))
+                branch: Any = found
+                for key in outer:
+                    branch = branch.setdefault(key, {})
+                branch[last] = line
+        return {name: _in_order(found[name]) for name in self.answer_names if name in found}
+
+
+def _in_order(answer: Any) -> Any:
+    numbered = isinstance(answer, dict) and all(isinstance(key, int) for key in answer)
+    return dict(sorted(answer.items())) if numbered else answer
+
+
+@dataclass
+class Trace:
+    title: str
+    statement: str
+    source: str
+    parts: list[SolvedPart]
+    # The data as the question shows it. Its numeric cells are the very lines that the parts use.
+    data: Table | None = None
+    account: str = ""
+    warnings: list[str] = field(default_factory=list)
