@@ -1,0 +1,234 @@
+"""Forecast errors and the measures of accuracy."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from tutor import names
+from tutor.methods.common import slips
+from tutor.methods.common.job import Job
+from tutor.methods.common.series import HORIZON, Series, Y
+from tutor.problem import keys
+from tutor.problem.keys import Key
+from tutor.reading.dataset import DataColumn
+from tutor.reading.periods import Periods
+from tutor.trace.blocks import Column, Detail, Figure, Rich
+from tutor.trace.formula import Formula, Quantity, Slip
+from tutor.trace.line import Line
+from tutor.trace.rounding import Size
+
+SIGNED_ERRORS = Slip(
+    "signed-errors", "The errors kept their signs, so they partly cancel. Drop the signs before adding."
+)
+OVER_FORECAST = Slip("mape-over-forecast", "Each error is divided by the forecast. Divide by the actual value.")
+SQUARE_OF_SUM = Slip("square-of-sum", "The figures were added and then squared. Square each one first, then add.")
+SIGNS_DROPPED = Slip("signs-dropped", "The signs of the errors were dropped. Here they must be kept.")
+
+ERRORS = {
+    way: Formula(f"error[t] = {right}", "e", "the forecast error", Size.DATA, "Error", {slips.ERROR_SIGN: wrong})
+    for way, right, wrong in (
+        ("actual-forecast", "actual[t] - forecast[t]", "forecast[t] - actual[t]"),
+        ("forecast-actual", "forecast[t] - actual[t]", "actual[t] - forecast[t]"),
+    )
+}
+ABS_ERROR = Formula("abs_error[t] = abs(error[t])", "", "", Size.DATA, "Absolute error", {SIGNED_ERRORS: "error[t]"})
+SQUARED_ERROR = Formula("squared_error[t] = error[t]^2", heading="Squared error")
+PERCENT_ERROR = Formula(
+    "percent_error[t] = abs(error[t] / actual[t]) @ 100",
+    size=Size.SCORE,
+    heading="Percent error",
+    slips={OVER_FORECAST: "abs(error[t] / forecast[t]) @ 100", SIGNED_ERRORS: "error[t] / actual[t] @ 100"},
+)
+COUNT = Quantity("error_count", "n", "the number of errors", Size.COUNT)
+TOTAL_ABS = Formula("total_abs_error = sum(abs_error[t] for t in rows)", "", "total absolute error", Size.DATA)
+TOTAL_PERCENT = Formula(
+    "total_percent_error = sum(percent_error[t] for t in rows)", "", "total percent error", Size.SCORE
+)
+CFE = Formula(
+    "cfe = sum(error[t] for t in rows)",
+    "CFE",
+    "cumulative forecast error",
+    Size.DATA,
+    slips={SIGNS_DROPPED: "total_abs_error"},
+)
+SSE = Formula(
+    "sse = sum(squared_error[t] for t in rows)", "SSE", "sum of squared errors", slips={SQUARE_OF_SUM: "cfe^2"}
+)
+
+
+def _mean(name: str, total: str, symbol: str, meaning: str, size: Size, divisor: str = "error_count") -> Formula:
+    others = tuple(
+        f"{total} / {count}"
+        for count in ("periods", "error_count", "(error_count - 1)", "(error_count + 1)")
+        if count != divisor
+    )
+    mistakes: dict[Slip, str | tuple[str, ...]] = {slips.WRONG_COUNT: others, slips.NOT_DIVIDED: total}
+    if name == "mad":
+        mistakes[SIGNED_ERRORS] = ("cfe / error_count", "abs(cfe) / error_count")
+    return Formula(f"{name} = {total} / {divisor}", symbol, meaning, size, slips=mistakes)
+
+
+MAD = _mean("mad", "total_abs_error", "MAD", "mean absolute deviation", Size.DATA)
+MSE = {
+    "n": _mean("mse", "sse", "MSE", "mean squared error", Size.OWN),
+    "n-1": _mean("mse", "sse", "MSE", "mean squared error", Size.OWN, "(error_count - 1)"),
+}
+MAPE = _mean("mape", "total_percent_error", "MAPE", "mean absolute percent error", Size.SCORE)
+BIAS = _mean("bias", "cfe", "Bias", "mean error", Size.DATA)
+RMSE = Formula("rmse = sqrt(mse)", "RMSE", "root mean squared error", Size.DATA, slips={slips.ROOT_LEFT_OUT: "mse"})
+STANDARD_ERROR = Formula(
+    "standard_error = sqrt(sse / (error_count - 2))",
+    "SE",
+    "standard error",
+    Size.DATA,
+    slips={slips.WRONG_COUNT: ("sqrt(sse / error_count)", "sqrt(sse / (error_count - 1))")},
+)
+ERROR_SD = Formula(
+    "error_sd = sqrt(sum((error[t] - bias)^2 for t in rows) / (error_count - 1))",
+    "s",
+    "standard deviation of the errors",
+    Size.DATA,
+)
+MEASURES = ("mad", "mse", "rmse", "mape", "bias", "cfe", "sse", "standard_error", "error_sd")
+# The column that each measure is taken from, and that column's total.
+_SOURCES = {"mad": "abs_error", "mape": "percent_error", "bias": "error", "cfe": "error"}
+_TOTALS = {
+    "error": "cfe",
+    "abs_error": "total_abs_error",
+    "squared_error": "sse",
+    "percent_error": "total_percent_error",
+}
+
+SERIES_KEYS = (
+    Y,
+    HORIZON,
+    Key("errors_from", keys.whole(), "The first period whose error counts; by default the first with a forecast."),
+    Key("error", keys.choice(*ERRORS), "Which way round an error is taken.", "actual-forecast"),
+    Key("mse_divisor", keys.choice(*MSE), "What the squared errors are divided by.", "n"),
+    Key(
+        "measures",
+        keys.list_of(keys.choice(*MEASURES), f"a list from {names.listing(MEASURES)}", fewest=0, single=True),
+        "The measures that the page shows; by default those the style's book uses.",
+    ),
+)
+SERIES_ANSWERS = ("forecast", "next", "error", *MEASURES)
+
+
+@dataclass(frozen=True)
+class Errors:
+    """What a part with errors hands on. `rows` are the periods whose errors count."""
+
+    job: Job
+    source: DataColumn
+    heading: str
+    periods: Periods
+    rows: Sequence[int]
+    actual: Mapping[int, Line]
+    forecast: Mapping[int, Line]
+    error: Mapping[int, Line]
+
+
+def work_errors(series: Series) -> Errors:
+    job = series.job
+    forecast = job.named("forecast")
+    compared = [t for t in series.actual if t in forecast]
+    job.fill(ERRORS[job.keys["error"]], compared)
+    rows = [t for t in compared if t >= (job.keys["errors_from"] or 1)]
+    if job.keys["errors_from"] and not rows:
+        raise job.error(
+            "errors_from", "No period from errors_from on has an error.", f"Give a period up to {series.n}."
+        )
+    work_measures(job, rows, series.n, job.keys["mse_divisor"])
+    return Errors(job, series.source, series.heading, series.periods, rows, series.actual, forecast, job.named("error"))
+
+
+def work_measures(job: Job, rows: Sequence[int], periods: int, divisor: str) -> None:
+    """From the sheet's actual values and errors. A measure that the data leave undefined is left off the sheet."""
+    if not rows:
+        return
+    job.fill(ABS_ERROR, rows)
+    job.fill(SQUARED_ERROR, rows)
+    if all(job["actual", t].value for t in rows):
+        job.fill(PERCENT_ERROR, rows)
+    job.counted(COUNT, len(rows))
+    for formula in (CFE, TOTAL_ABS, SSE, TOTAL_PERCENT, MAD, MSE[divisor], RMSE, MAPE, BIAS, STANDARD_ERROR, ERROR_SD):
+        if formula is not STANDARD_ERROR or len(rows) > 2:
+            job.attempt(formula, rows=rows, periods=periods)
+
+
+def measures_shown(job: Job) -> list[str]:
+    chosen = job.keys["measures"]
+    shown = list(MEASURES[:2] + MEASURES[3:5] if chosen is None else chosen)
+    deciding = [job.keys["by"]] if job.gave("by") else []
+    return [name for name in MEASURES if name in shown + deciding]
+
+
+def error_columns(errors: Errors, rows: Sequence[int], worked: bool = False) -> list[Column]:
+    """The columns that the measures on the page are taken from, with their totals."""
+    job = errors.job
+    wanted = {"error"} | {_SOURCES.get(name, "squared_error") for name in measures_shown(job)}
+    counted = set(errors.rows)
+    cells = [t if t in counted else None for t in rows]
+    return [
+        job.column(name, cells, worked=worked and name == "error", total=job.find(total))
+        for name, total in _TOTALS.items()
+        if name in wanted and job.named(name)
+    ]
+
+
+def show_measures(series: Series, errors: Errors, detail: Detail = Detail.NORMAL) -> None:
+    job, rows = series.job, errors.rows
+    if not rows:
+        job.say("No past period has a forecast, so there are no errors to measure.", role="note", detail=detail)
+        return
+    shown = measures_shown(job)
+    way = job.keys["error"].replace("-", " minus ")
+    if detail is not Detail.FULL:
+        job.assume(f"Errors are {way}, and count for {series.described(rows)}.")
+    lead = (
+        f"The totals over these {len(rows)} errors give the measures of accuracy."
+        if len(rows) > 1
+        else "With a single error, the measures follow from it alone."
+    )
+    job.steps(lead, *map(job.find, shown), captions=True, detail=detail)
+    if not job.gave("measures"):
+        rest = [job.find(name) for name in MEASURES if name not in shown]
+        job.steps("Other measures come from the same totals.", *rest, captions=True, detail=Detail.FULL)
+    if "mape" in shown and not job.find("mape"):
+        zero = series.periods.phrase(next(t for t in rows if not series.actual[t].value))
+        job.say(
+            f"MAPE is undefined: it divides by each actual value, and that for {zero} is 0.",
+            role="note",
+            detail=Detail.BRIEF if detail is Detail.NORMAL else detail,
+        )
+    if missing := [
+        job.quantities.get(name, STANDARD_ERROR).meaning for name in shown if name != "mape" and not job.find(name)
+    ]:
+        job.say(f"There are too few errors to give the {names.listing(missing, 'or')}.", role="note", detail=detail)
+
+
+def measures_summary(job: Job) -> Rich:
+    """MAD = 5.78, MSE = 47.6 and MAPE = 28.1%."""
+    lines = [line for name in measures_shown(job) if (line := job.find(name))]
+    text: list[Rich] = [
+        (job.symbol(line.quantity.name), " = ", line, "%" * (line is job.find("mape"))) for line in lines
+    ]
+    return joined(text)
+
+
+def joined(items: Sequence[Rich]) -> Rich:
+    separators = [""] + [", "] * (len(items) - 2) + [" and "] * (len(items) > 1)
+    return [piece for separator, item in zip(separators, items, strict=False) for piece in (separator, *item)]
+
+
+def measures_meaning(job: Job) -> Rich:
+    mad, mape, bias = job.find("mad"), job.find("mape"), job.find("bias")
+    if mad is None or bias is None or job["error_count"].value < 2:
+        return ()
+    if not mad.value:
+        return ("Every past forecast was exactly right.",)
+    percent = (", or ", mape, "%") if mape and "mape" in measures_shown(job) else ()
+    text: Rich = ("On average, the past forecasts missed by ", *job.in_units(mad), *percent, ".")
+    if abs(bias.value) * 2 < mad.value:
+        return text
+    side = "low" if (bias.value > 0) == (job.keys["error"] == "actual-forecast") else "high"
+    return (*text, f" They ran {side}, by ", *job.in_units(Figure(bias, absolute=True)), " on balance.")
