@@ -1,0 +1,124 @@
+"""Runs the templates."""
+
+import json
+import re
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from tutor.errors import InputError
+from tutor.rendering import fonts, writers
+from tutor.rendering.json_output import solution_data
+from tutor.rendering.layout import Layout
+from tutor.rendering.maths import latex
+from tutor.rendering.medium import PAPER, TERMINAL, characters
+from tutor.rendering.options import EXTENSIONS, Options
+from tutor.rendering.pages import solution_page
+from tutor.resources import TEMPLATES
+from tutor.trace.blocks import Detail, Page
+from tutor.trace.solution import Trace
+
+# LaTeX is full of braces, so its templates use other delimiters.
+_LATEX_SYNTAX = ("<%", "%>", "<<", ">>", "<#", "#>")
+_FONT_RULES = "/* embedded fonts */"
+
+
+def render_trace(trace: Trace, form: str, options: Options) -> str | bytes:
+    if form == "json":
+        return _run("json", "solution", options, solution=solution_data(trace))
+    if form == "xlsx":
+        from tutor.rendering.workbook import write_workbook
+
+        return write_workbook(trace, options)
+    return render_page(solution_page(trace, Detail[options.detail.upper()]), form, options)
+
+
+def render_page(page: Page, form: str, options: Options) -> str | bytes:
+    """Any page as text, HTML, PDF, LaTeX or Markdown."""
+    if form == "pdf":
+        from tutor.rendering.pdf import write_pdf
+
+        return write_pdf(_html(page, options, printing=True), options.pdf_engine)
+    if form == "html":
+        return with_fonts(_html(page, options))
+    context = _context(page, form, options)
+    if form == "latex":
+        body = _run(form, "body", options, **context)
+        encodings = [name for name in latex.ENCODINGS if f"\\script{{{name}}}" in body]
+        return _run(form, "page", options, body=Markup(body), encodings=encodings, **context)
+    return re.sub(r" +$", "", _run(form, "page", options, **context), flags=re.MULTILINE).strip() + "\n"
+
+
+def html_body(page: Page, options: Options) -> str:
+    """The page's article alone, for a host that supplies the styles in templates/html/page.css."""
+    return _run("html", "body", options, printing=False, **_context(page, "html", options))
+
+
+def with_fonts(document: str) -> str:
+    return document.replace(_FONT_RULES, fonts.font_faces(fonts.needs_extended(document)), 1)
+
+
+def _html(page: Page, options: Options, printing: bool = False) -> str:
+    return _run("html", "page", options, printing=printing, **_context(page, "html", options))
+
+
+def _context(page: Page, form: str, options: Options) -> dict[str, Any]:
+    layout = Layout(Detail[options.detail.upper()], options.decimal_comma, TERMINAL if form == "text" else PAPER)
+    return {"page": replace(page, blocks=()), "blocks": layout.views(page), "paper": options.paper}
+
+
+def _run(form: str, name: str, options: Options, **context: Any) -> str:
+    file = f"{form}/{name}.{EXTENSIONS[form]}"
+    try:
+        return _environment(form, options.templates).get_template(file).render(context)
+    except (jinja2.TemplateError, TypeError, ValueError, ArithmeticError) as error:
+        if options.templates is None:
+            raise
+        where = (
+            f"{error.filename}, line {error.lineno}"
+            if isinstance(error, jinja2.TemplateSyntaxError)
+            else str(options.templates)
+        )
+        raise InputError(f"A template failed: {error}.", "Compare it with the one that it replaces.", where) from None
+
+
+@cache
+def _environment(form: str, overrides: Path | None) -> jinja2.Environment:
+    if overrides and not any((overrides / kind).is_dir() for kind in EXTENSIONS):
+        fix = "Lay it out like Tutor's own, as in html/heading.html or latex/heading.tex."
+        raise InputError("This folder holds no templates.", fix, str(overrides))
+    writer = writers.WRITERS.get(form)
+    environment = jinja2.Environment(
+        *(_LATEX_SYNTAX if form == "latex" else ()),
+        loader=jinja2.FileSystemLoader([overrides, TEMPLATES] if overrides else TEMPLATES),
+        autoescape=form == "html",
+        # Taking the context keeps jinja2 from passing the template's own text through the writer too.
+        finalize=jinja2.pass_context(lambda _, value: writer(value)) if writer else None,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        undefined=jinja2.StrictUndefined,
+        auto_reload=False,
+        bytecode_cache=_bytecode_cache(),
+    )
+    environment.filters.update(
+        written=lambda value: str(writer(value)) if writer else value,
+        formula=lambda maths: Markup((writers.markdown_formula if form == "markdown" else latex.write)(maths.row)),
+        padded=writers.padded,
+        wrapped=writers.wrapped,
+        characters=characters,
+        json=lambda value: json.dumps(value, ensure_ascii=False, allow_nan=False),
+    )
+    return environment
+
+
+def _bytecode_cache() -> jinja2.BytecodeCache | None:
+    """Compiling the templates would otherwise be a sixth of a cold start."""
+    try:
+        return jinja2.FileSystemBytecodeCache(pattern="tutor-%s.cache")
+    except (OSError, RuntimeError):
+        return None

@@ -1,0 +1,35 @@
+"""The typeface, embedded so that a page needs no other file."""
+
+import base64
+import re
+from functools import cache
+
+from tutor.resources import TEMPLATES
+
+_FACES = {"regular": ("normal", 400), "italic": ("italic", 400), "bold": ("normal", 700)}
+# What the core files hold; templates/fonts/README.md has the same ranges.
+_BEYOND_CORE = re.compile(
+    r"[^\s\u0020-\u00ff\u0176\u0177\u0232\u0233\u0302\u0304\u03b1-\u03b3\u03c1\u03a3\u2010-\u2033\u20ac\u2190-\u22ef]"
+)
+
+
+def needs_extended(text: str) -> bool:
+    return _BEYOND_CORE.search(text) is not None
+
+
+@cache
+def font_faces(extended: bool) -> str:
+    """@font-face rules. Greek, Cyrillic and Vietnamese triple their size, so only pages that use them carry them."""
+    faces = [("Tutor Text", f"text-{face}", *look) for face, look in _FACES.items()]
+    faces.append(("Tutor Math", "math", "normal", 400))
+    if extended:
+        faces += [("Tutor Extended", f"extended-{face}", *look) for face, look in _FACES.items()]
+    return "\n".join(
+        f'@font-face{{font-family:"{family}";font-style:{style};font-weight:{weight};'
+        f'src:url(data:font/woff2;base64,{_encoded(name)}) format("woff2")}}'
+        for family, name, style, weight in faces
+    )
+
+
+def _encoded(name: str) -> str:
+    return base64.b64encode((TEMPLATES / "fonts" / f"{name}.woff2").read_bytes()).decode()

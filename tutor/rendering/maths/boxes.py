@@ -1,0 +1,142 @@
+"""Laid-out mathematics, in no particular format. Every format is written from these, so all print the same digits."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal
+
+from tutor.trace.rounding import plain
+
+
+@dataclass(frozen=True, slots=True)
+class Atom:
+    """An operator has space on both sides and a sign has none. A "name" is a user's words."""
+
+    kind: Literal["number", "variable", "word", "name", "operator", "sign", "space"]
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    top: "Row"
+    bottom: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    base: "Box"
+    sub: "Row" = ()
+    sup: "Row" = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    body: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Fence:
+    body: "Row"
+    left: str = "("
+    right: str = ")"
+
+
+Box = Atom | Fraction | Script | Root | Fence
+Row = tuple[Box, ...]
+
+PLUS, MINUS, TIMES, EQUALS, DOTS = (Atom("operator", text) for text in "+−×=⋯")
+NEGATIVE, SLASH, SIGMA = (Atom("sign", text) for text in "−/∑")
+THIN = Atom("space", " ")
+_TOKEN = re.compile(r"[A-Za-z]{2,}|\d+(?:\.\d+)?|[^\W\d_][\u0300-\u036f]*|.", re.DOTALL)
+_OPERATORS = "+−×=≠<>≤≥≈±⋯"
+
+
+def digits(value: Decimal, comma: bool) -> str:
+    text = plain(value).replace("-", "−")
+    return text.replace(".", ",") if comma else text
+
+
+def number(value: Decimal, comma: bool = False) -> Row:
+    mantissa, _, exponent = digits(value, comma).partition("e")
+    if not exponent:
+        return (Atom("number", mantissa),)
+    return Atom("number", mantissa), TIMES, Script(Atom("number", "10"), sup=(Atom("number", exponent),))
+
+
+@lru_cache(maxsize=1024)
+def notation(text: str, index: Row = ()) -> Row:
+    """Reads a symbol such as "s_{b_#}"; `index` goes in place of the #, or else at the end as a subscript."""
+    row = _group(_TOKEN.findall(text)[::-1], index)
+    return row if "#" in text or not index or not row else (*row[:-1], scripted(row[-1], sub=index))
+
+
+def scripted(base: Box, sub: Row = (), sup: Row = ()) -> Script:
+    if isinstance(base, Script) and not (sup and base.sup):
+        return Script(
+            base.base, (*base.sub, Atom("sign", ","), *sub) if base.sub and sub else base.sub or sub, base.sup or sup
+        )
+    return Script(Fence((base,)) if isinstance(base, Script) else base, sub, sup)
+
+
+def _group(tokens: list[str], index: Row) -> Row:
+    row: list[Box] = []
+    while tokens and (token := tokens.pop()) != "}":
+        if token in "_^" and row and tokens:
+            script = _single(tokens.pop(), tokens, index)
+            row[-1] = scripted(row[-1], sub=script) if token == "_" else scripted(row[-1], sup=script)
+        elif token != " ":
+            row += _single(token, tokens, index)
+    return tuple(row)
+
+
+def _single(token: str, tokens: list[str], index: Row) -> Row:
+    if token in "{#~":
+        return _group(tokens, index) if token == "{" else index if token == "#" else (THIN,)
+    if token[0].isdecimal():
+        return (Atom("number", token),)
+    if token[0].isalpha() and token != "Σ":
+        return (Atom("word" if token.isascii() and len(token) > 1 else "variable", token),)
+    token = {"-": "−", "Σ": "∑"}.get(token, token)
+    return (Atom("operator" if token in _OPERATORS else "sign", token),)
+
+
+def is_tall(row: Row) -> bool:
+    return any(
+        isinstance(box, Fraction)
+        or (isinstance(box, Root | Fence) and is_tall(box.body))
+        or (isinstance(box, Script) and is_tall((box.base,)))
+        for box in row
+    )
+
+
+@lru_cache(maxsize=4096)
+def text_width(text: str) -> float:
+    """In ems, erring on the wide side, for both the PDF's font and LaTeX's."""
+    return sum(_character_width(character) for character in text)
+
+
+def _character_width(character: str) -> float:
+    if unicodedata.combining(character):
+        return 0
+    if character in ".,:;'il|!() ":
+        return 0.32
+    if unicodedata.east_asian_width(character) in "WF" or character in "mMW%@∑":
+        return 1.0
+    return 0.78 if character.isupper() or character in "−w&#" else 0.52
+
+
+def width(row: Row) -> float:
+    total = 0.0
+    for box in row:
+        match box:
+            case Atom():
+                total += 1.34 if box.kind == "operator" else text_width(box.text) + 0.08 * (box.kind == "variable")
+            case Fraction():
+                total += max(width(box.top), width(box.bottom)) + 0.4
+            case Script():
+                total += width((box.base,)) + 0.75 * max(width(box.sub), width(box.sup)) + 0.05
+            case Root() | Fence():
+                total += width(box.body) + (1.5 if is_tall(box.body) else 0.85)
+    return total

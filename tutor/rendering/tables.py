@@ -1,0 +1,191 @@
+"""Fits a table to the page: aligns figures on the point, and drops arithmetic or splits columns as room demands."""
+
+import textwrap
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from tutor.rendering.maths import boxes
+from tutor.rendering.maths.boxes import Atom
+from tutor.rendering.medium import Medium
+from tutor.rendering.typesetter import Maths, Text, Typesetter
+from tutor.trace.blocks import Blank, Cell, Column, Strong, Table
+from tutor.trace.line import Line
+
+_WIDEST_TEXT = 17
+_WIDEST_WORKED = 20
+
+
+@dataclass(frozen=True, slots=True)
+class CellView:
+    """`before` and `after` are invisible digits that line a figure up on the point."""
+
+    content: Text | Maths | str = ""
+    work: Maths | None = None
+    before: str = ""
+    after: str = ""
+    blank: bool = False
+
+
+@dataclass(frozen=True)
+class ColumnView:
+    heading: Sequence[str]
+    symbol: Maths | None
+    cells: Sequence[CellView]
+    total: CellView | None
+    numeric: bool
+    width: float
+    # Text too long for one line wraps at the column's width.
+    wraps: bool = False
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Columns that fit side by side. A grid laid across has its headings down the first column instead."""
+
+    columns: Sequence[ColumnView]
+    across: bool = False
+
+    @property
+    def rows(self) -> list[tuple[CellView, ...]]:
+        return list(zip(*(column.cells for column in self.columns), strict=True))
+
+    @property
+    def totals(self) -> list[CellView]:
+        if not any(column.total for column in self.columns):
+            return []
+        first, *rest = (column.total for column in self.columns)
+        return [first or CellView("Total"), *(total or CellView() for total in rest)]
+
+
+def fit(table: Table, full: bool, typesetter: Typesetter, medium: Medium) -> tuple[list[Grid], list[str]]:
+    """The table's grids, and any notes that go under it."""
+    columns, notes = list(table.columns), []
+    count = len(columns[0].cells)
+    if count > table.most_rows and not full:
+        head = 2 * min(table.most_rows, 36) // 3
+        columns = [
+            replace(column, cells=[*column.cells[:head], "⋯", *column.cells[-head // 2 :]]) for column in columns
+        ]
+        notes.append(f"{count - len(columns[0].cells) + 1} rows are left out here; --detail full prints them all.")
+    if any(_adds_hidden_digits(column) for column in table.columns):
+        notes.append("Totals are of the unrounded figures.")
+    if table.across and (bands := _across(columns, typesetter, medium)):
+        return bands, notes
+    views = [_column(column, typesetter, medium) for column in columns]
+    for position in reversed(range(len(views))):
+        too_wide = views[position].width > _WIDEST_WORKED * medium.em or _width(views, medium) > medium.table_width
+        if columns[position].worked and too_wide:
+            views[position] = _column(replace(columns[position], worked=False), typesetter, medium)
+    return [Grid(group) for group in _groups(views, medium)], notes
+
+
+def _adds_hidden_digits(column: Column) -> bool:
+    total = column.total
+    if (
+        not isinstance(total, Line)
+        or total.formula is None
+        or not total.operands
+        or total.operands[0] not in column.cells
+    ):
+        return False
+    return total.printed_operands != [operand.shown for operand in total.operands]
+
+
+def _width(views: Sequence[ColumnView], medium: Medium) -> float:
+    return sum(view.width + medium.gutter for view in views)
+
+
+def _groups(views: Sequence[ColumnView], medium: Medium) -> list[list[ColumnView]]:
+    """Splits columns evenly into as few runs as fit, each led by the column that names the rows."""
+    first, *rest = views
+    for count in range(1, len(rest) + 1):
+        size = -(-len(rest) // count)
+        groups = [[first, *rest[start : start + size]] for start in range(0, len(rest), size)]
+        if size == 1 or all(_width(group, medium) <= medium.table_width for group in groups):
+            return groups
+    return [[first]]
+
+
+def _across(columns: Sequence[Column], typesetter: Typesetter, medium: Medium) -> list[Grid]:
+    """Bands of equal length, or none if they would take as much room as the upright table."""
+    headings = Column("", [_heading(column) for column in columns])
+    rows = [
+        _column(Column("", cells), typesetter, medium, aligned=False)
+        for cells in zip(*(column.cells for column in columns), strict=True)
+    ]
+    first = _column(headings, typesetter, medium)
+    most = int((medium.table_width - first.width - medium.gutter) // (max(row.width for row in rows) + medium.gutter))
+    if _width([first, *rows], medium) <= medium.table_width:
+        most = len(rows)
+    if most < min(len(rows), len(columns) + 2) or any(row.wraps for row in rows):
+        return []
+    size = 12 if 12 <= most < len(rows) else -(-len(rows) // -(-len(rows) // most))
+    return [Grid([first, *rows[start : start + size]], across=True) for start in range(0, len(rows), size)]
+
+
+def _heading(column: Column) -> Cell:
+    return Strong(column.heading, " ", column.symbol) if column.symbol else column.heading
+
+
+def _column(column: Column, typesetter: Typesetter, medium: Medium, aligned: bool = True) -> ColumnView:
+    cells = [_cell(cell, column.worked, typesetter) for cell in (*column.cells, column.total)]
+    numeric = not aligned or any(isinstance(cell, Line | Decimal | Blank) for cell in column.cells)
+    numeric = numeric or all(
+        isinstance(cell, str) and cell.isdigit() for cell in column.cells if cell not in ("Start", "⋯")
+    )
+    if aligned:
+        cells = _aligned(cells)
+    width = max(_cell_width(cell, medium) for cell in cells)
+    wraps = width > _WIDEST_TEXT * medium.em and any(
+        isinstance(cell.content, str) and medium.text_width(cell.content) > _WIDEST_TEXT * medium.em for cell in cells
+    )
+    width = _WIDEST_TEXT * medium.em if wraps else width
+    symbol = Maths(typesetter.row(column.symbol)) if column.symbol else None
+    width = max(width, medium.row_width(symbol.row) if symbol else 0)
+    longest_word = min(18, max(map(len, column.heading.split()), default=1))
+    heading = textwrap.wrap(
+        column.heading, max(longest_word, 8, int(1.8 * width / medium.em), len(column.heading) // 3)
+    )
+    # Headings are bold, and so a little wider.
+    width = max([width, *(medium.text_width(line) * (1.1 if medium.em == 1 else 1) for line in heading)])
+    return ColumnView(heading, symbol, cells[:-1], None if column.total is None else cells[-1], numeric, width, wraps)
+
+
+def _cell(cell: Cell, worked: bool, typesetter: Typesetter) -> CellView:
+    if cell is None or isinstance(cell, Blank):
+        return CellView(blank=cell is not None)
+    if isinstance(cell, Line | Decimal):
+        work = typesetter.numbers(cell, flat=True, most_terms=5) if worked and isinstance(cell, Line) else ()
+        return CellView(Maths(typesetter.row(cell)), Maths((*work, boxes.EQUALS)) if work else None)
+    [piece] = typesetter.text([cell]).pieces or [""]
+    return CellView(piece)
+
+
+def _aligned(cells: list[CellView]) -> list[CellView]:
+    figures = {}
+    for position, cell in enumerate(cells):
+        if isinstance(cell.content, Maths) and len(cell.content.row) == 1:
+            atom = cell.content.row[0]
+            if isinstance(atom, Atom) and atom.kind == "number":
+                whole, _, places = atom.text.replace(",", ".").partition(".")
+                figures[position] = whole, len(places)
+    most_places = max((places for _, places in figures.values()), default=0)
+    longest = max((len(whole.lstrip("−")) for whole, _ in figures.values()), default=0)
+    signed = any(whole[0] == "−" for whole, _ in figures.values())
+    for position, (whole, places) in figures.items():
+        cell = cells[position]
+        after = ("" if places or not most_places else ".") + "0" * (most_places - places)
+        before = "−" * (signed and whole[0] != "−") + "0" * (longest - len(whole.lstrip("−"))) if cell.work else ""
+        if before or after:
+            cells[position] = CellView(cell.content, cell.work, before, after)
+    return cells
+
+
+def _cell_width(cell: CellView, medium: Medium) -> float:
+    def width(piece: Text | Maths | str | None) -> float:
+        if isinstance(piece, Text):
+            return sum(map(width, piece.pieces))
+        return medium.row_width(piece.row) if isinstance(piece, Maths) else medium.text_width(piece or "")
+
+    return 4 * medium.em if cell.blank else width(cell.content) + width(cell.work) + width(cell.before + cell.after)

@@ -1,0 +1,106 @@
+"""Lays out the pieces of a page that have mathematics in them: symbols, figures, sentences and worked lines."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tutor.rendering.maths import boxes
+from tutor.rendering.maths.boxes import Atom, Row
+from tutor.rendering.maths.printer import NumberPrinter, SymbolPrinter, as_indices, known_counters
+from tutor.trace.blocks import Figure, Inline, Math, Strong, Symbol, Words, Working
+from tutor.trace.expression import Index
+from tutor.trace.formula import Formula
+from tutor.trace.line import Line
+from tutor.trace.rounding import places_of, round_to
+from tutor.trace.sheet import Sheet
+
+# Titles and warnings are plain text, and name a constant or a figure this way.
+_FIGURE_IN_WORDS = re.compile(r"(?<=α = \d)\.")
+
+
+@dataclass(frozen=True, slots=True)
+class Maths:
+    row: Row
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    pieces: tuple["str | Maths | Text", ...]
+    bold: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.pieces)
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    comma: bool = False
+
+    def text(self, rich: Sequence[Inline]) -> Text:
+        return Text(tuple(self._piece(piece) for piece in rich if piece != ""))
+
+    def _piece(self, piece: Inline) -> str | Maths | Text:
+        if isinstance(piece, str):
+            return _FIGURE_IN_WORDS.sub(",", piece) if self.comma else piece
+        if isinstance(piece, Strong):
+            return Text(self.text(piece.pieces).pieces, bold=True)
+        return Maths(self.row(piece))
+
+    def row(self, piece: Inline | Words) -> Row:
+        match piece:
+            case Line():
+                return boxes.number(piece.shown, self.comma)
+            case Decimal():
+                return boxes.number(piece, self.comma)
+            case Figure():
+                return self._figure(piece)
+            case Symbol():
+                return SymbolPrinter(piece.sheet, {}, flat=True).quantity(piece.name, as_indices(piece.index))[0]
+            case Working():
+                numbers = self.numbers(piece.line, flat=True, most_terms=6)
+                return (*numbers, boxes.EQUALS, *self.row(piece.line)) if numbers else self.row(piece.line)
+            case Math() | Strong():
+                return tuple(box for inner in piece.pieces for box in self.row(inner))
+            case Words():
+                return (Atom("name", piece.text),)
+        return boxes.notation(piece)
+
+    def _figure(self, figure: Figure) -> Row:
+        line = figure.line
+        if figure.percent:
+            percent = round_to(line.value * 100, max(0, min(1, places_of(line.shown) - 2)))
+            return (*boxes.number(abs(percent) if figure.absolute else percent, self.comma), Atom("sign", "%"))
+        return boxes.number(abs(line.shown) if figure.absolute else line.shown, self.comma)
+
+    def numbers(self, line: Line, flat: bool = False, most_terms: int = 12) -> Row:
+        """The line's formula with its numbers put in; empty where that would only repeat the result."""
+        if line.shape is None or line.is_copy:
+            return ()
+        return NumberPrinter(line.printed_operands, flat, most_terms, self.comma).row(line.shape.tree)
+
+    def symbols(self, line: Line) -> tuple[Row, Row]:
+        """The line's own symbol, and its formula in symbols, both with this row's subscripts."""
+        assert line.sheet is not None
+        counters = known_counters({**line.sheet.constants, **line.counters})
+        printer = SymbolPrinter(line.sheet, counters, comma=self.comma)
+        left = printer.quantity(line.quantity.name, as_indices(line.index))[0]
+        right = printer.row(line.formula.expression) if line.formula else ()
+        return left, () if right == left else right
+
+    def general(self, sheet: Sheet, formulas: Sequence[Formula]) -> tuple[list[tuple[Row, Row]], list[str]]:
+        """Formulas as a book states them, and the names of the quantities in them."""
+        sides, named = [], {}
+        for formula in formulas:
+            shift = {"t": Index((("t", 1),), 1)} if formula.ahead and sheet.notation.ahead else {}
+            printer = SymbolPrinter(sheet, shift, comma=self.comma)
+            left = printer.quantity(formula.name, [index.substitute(shift) for index in formula.subscripts])[0]
+            sides.append((left, printer.row(formula.expression)))
+            named.update(printer.named)
+        return sides, list(named)
+
+    def legend(self, sheet: Sheet, names: Sequence[str]) -> Iterator[tuple[Row, str]]:
+        for name in names:
+            quantity = sheet.quantities.get(name)
+            if quantity and quantity.meaning:
+                yield self.row(Symbol(sheet, name)), quantity.meaning

@@ -1,0 +1,70 @@
+"""How each format prints plain text, mathematics and bold. Templates print everything through these."""
+
+import re
+import textwrap
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import markupsafe
+
+from tutor.rendering.maths import html, latex, text
+from tutor.rendering.maths.boxes import Atom, Row
+from tutor.rendering.medium import characters
+from tutor.rendering.typesetter import Maths, Text
+
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+@dataclass(frozen=True)
+class Writer:
+    escape: Callable[[str], str]
+    maths: Callable[[Row], str]
+    bold: Callable[[str], str]
+
+    def __call__(self, value: Any) -> Any:
+        """What a template prints for a value. Text is always escaped; only Markup goes through as it is."""
+        if isinstance(value, markupsafe.Markup) or not isinstance(value, str | Text | Maths | None):
+            return value
+        return markupsafe.Markup(self._written(value))
+
+    def _written(self, value: str | Text | Maths | None) -> str:
+        if isinstance(value, Maths):
+            return self.maths(value.row)
+        if isinstance(value, Text):
+            joined = "".join(map(self._written, value.pieces))
+            return self.bold(joined) if value.bold else joined
+        return self.escape(_CONTROL.sub("", value or ""))
+
+
+def _markdown_escape(words: str) -> str:
+    return re.sub(r"[\\`*_\[\]<>|$&#~]|^[-+=]|(?<=^\d)[.)](?= )", r"\\\g<0>", " ".join(words.split("\n")))
+
+
+def _markdown_maths(row: Row) -> str:
+    if all(isinstance(box, Atom) and (box.kind in ("number", "word") or box.text == "%") for box in row):
+        return text.write(row)
+    return f"${markdown_formula(row)}$"
+
+
+def markdown_formula(row: Row) -> str:
+    # Markdown is read before the formula is, so a user's words keep only characters that mean nothing to either.
+    return latex.write(row, lambda words: re.sub(r"[^\w .,()'/+-]|_", " ", words))
+
+
+WRITERS = {
+    "html": Writer(lambda words: str(markupsafe.escape(words)), html.write, "<b>{}</b>".format),
+    "latex": Writer(latex.escape, lambda row: f"${latex.write(row)}$", "\\textbf{{{}}}".format),
+    "markdown": Writer(_markdown_escape, _markdown_maths, "**{}**".format),
+    "text": Writer(str, text.write, str),
+}
+
+
+def padded(words: str, width: float, right: bool = False) -> str:
+    """For the terminal, where a wide character takes two columns and an accent none."""
+    space = " " * (int(width) - characters(words))
+    return space + words if right else words + space
+
+
+def wrapped(words: str, indent: str = "", first: str | None = None) -> str:
+    return textwrap.fill(words, 79, initial_indent=indent if first is None else first, subsequent_indent=indent)
