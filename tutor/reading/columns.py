@@ -10,11 +10,13 @@ from tutor.errors import InputError
 from tutor.reading.dataset import DataColumn
 from tutor.reading.labels import is_period_name
 from tutor.reading.numbers import is_figure, parse_number, spells_number
-from tutor.reading.sheet import Stored, Uncomputed, too_many_rows
+from tutor.reading.sheet import Stored, Uncomputed, too_many_columns, too_many_rows
 from tutor.reading.timeline import find_timeline
 from tutor.reading.vocabulary import is_missing, noun_in
 
-_CLEARLY_POINT = re.compile(r"-?\d*\.(?:\d{1,2}|\d{4,})")
+_EITHER_WAY = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
+# A lead of this many figures for one mark ends the count.
+_SETTLED = 100
 
 
 @dataclass(frozen=True)
@@ -56,8 +58,7 @@ def check_shape(rows: int, columns: int, where: str) -> None:
     if rows > limits.ROWS:
         raise too_many_rows(where)
     if columns > limits.COLUMNS or rows * columns > limits.CELLS:
-        cause = f"The data are too large: the limits are {limits.COLUMNS} columns and {limits.CELLS:,} cells."
-        raise InputError(cause, "Keep only the columns that the problem needs.", where)
+        raise too_many_columns(where)
 
 
 class _Votes:
@@ -70,10 +71,12 @@ class _Votes:
         # Whether the column looks like whole numbers with thousands marked: 987 beside 1.234, or only 1.234s.
         self.short_wholes = True
         for text in texts:
+            if abs(points - commas) > _SETTLED:
+                break
             if isinstance(text, Stored) or ("." not in text and "," not in text):
                 self.short_wholes &= not (len(text) > 3 and text.isdigit())
-            elif _CLEARLY_POINT.fullmatch(text):
-                points += 1
+            elif self.unclear and _EITHER_WAY.fullmatch(text):
+                continue
             else:
                 point, comma = spells_number(text, "."), spells_number(text, ",")
                 points += point and not comma

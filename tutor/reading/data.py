@@ -136,7 +136,7 @@ class _Reader:
         if all(isinstance(item, list) for item in items):
             return self.from_rows(items)
         if not all(isinstance(item, dict) for item in items):
-            return self.columns([self.column("", items, ())])
+            return self.columns([self.column("", self.series(items, ()), ())])
         headings = list(dict.fromkeys(key for item in items for key in item))
         if all(len(item) == 1 for item in items) and len(headings) > 1:
             pairs = [next(iter(item.items())) for item in items]
@@ -180,10 +180,18 @@ class _Reader:
                 raise self.fault(
                     f"The column '{heading}' needs a list of values.", f"Write {heading}: [10, 12, 13].", heading
                 )
-            columns.append(
-                self.column(heading, self.split(value, (heading,)) if isinstance(value, str) else value, (heading,))
-            )
+            columns.append(self.column(heading, self.series(value, (heading,)), (heading,)))
         return self.columns(self.evened(columns))
+
+    def series(self, value: str | list[Any], path: KeyPath) -> list[Any]:
+        if isinstance(value, str):
+            return self.split(value, path)
+        # To YAML, [10 12 13] is a list of one item.
+        if len(value) == 1 and isinstance(value[0], str) and not is_figure(value[0]):
+            figures = self.split(value[0], path)
+            if figures and all(map(is_figure, figures)):
+                return figures
+        return value
 
     def split(self, text: str, path: KeyPath) -> list[str]:
         lines = [line for line in plain_line_ends(text).split("\n", limits.ROWS + 1) if line.strip()]
@@ -215,10 +223,6 @@ class _Reader:
         return self.columns([RawColumn("", labels, where), figures])
 
     def column(self, heading: str, items: list[Any], path: KeyPath) -> RawColumn:
-        if len(items) == 1 and isinstance(items[0], str) and not is_figure(items[0]):
-            # [10 12 13] is a list of one item to YAML.
-            figures = self.split(items[0], path)
-            items = figures if figures and all(map(is_figure, figures)) else items
         check_shape(len(items), 1, self.document.where(self.key, *path))
         for index, item in enumerate(items):
             if isinstance(item, list | dict):

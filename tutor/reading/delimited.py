@@ -23,6 +23,7 @@ _RULE = re.compile(r"[ \t|+:]*[-=_─━]{3}[-=_─━ \t|+:┼,;]*|\|[ |:-]*-[ 
 def split_text(text: str, name: str, decimal_mark: str | None = None, first_line: int = 1) -> Sheet:
     """Finds the separator from the way the figures stand."""
     text, declared = _declared_separator(text)
+    text = _without_padding(text)
     _check_length(text, name)
     sample = [re.sub(r'"[^"]*"', "q", line[:4000]) for line in islice(_content(text), 300)]
     if not declared and (
@@ -33,7 +34,7 @@ def split_text(text: str, name: str, decimal_mark: str | None = None, first_line
     separator = declared or _separator(sample, name, decimal_mark)
     if separator == " ":
         numbered = [(n, line) for n, line in enumerate(text.split("\n"), first_line) if not _is_rule(line)]
-        check_extent(len(numbered), sorted(len(line.split()) for line in sample)[len(sample) // 2], name)
+        check_extent(len(numbered), max(len(line.split()) for _, line in numbered), name)
         return split_spaced(numbered, name)
     sheet, rows = _split_at(separator, text, name, first_line)
     if separator == ",":
@@ -43,7 +44,7 @@ def split_text(text: str, name: str, decimal_mark: str | None = None, first_line
 
 def split_plainly(text: str, name: str) -> Sheet:
     """For lists of names and the like, where there may be no figures to go by."""
-    text, separator = _declared_separator(text)
+    text, separator = _declared_separator(_without_padding(text))
     _check_length(text, name)
     sample = [re.sub(r'"[^"]*"', "q", line[:4000]) for line in islice(_content(text), 300)]
     counts = {mark: sum(mark in line for line in sample) for mark in "\t;|,"}
@@ -57,13 +58,24 @@ def _declared_separator(text: str) -> tuple[str, str]:
     return (text[found.end() :], found[1]) if found else (text, "")
 
 
+def _without_padding(text: str) -> str:
+    """Excel may pad a CSV with a million rows of bare commas."""
+    end = text.find("\n", len(text.rstrip(" \t\n,;")))
+    return text if end < 0 else text[:end]
+
+
 def _check_length(text: str, name: str) -> None:
     most = limits.ROWS + SPARE_ROWS
-    # Excel pads a CSV with rows of bare commas, and some files are double-spaced.
+    # Some files are double-spaced, so empty lines have a looser bound.
     if text.count("\n") > most and next(islice(re.finditer(r"[^\s,;].*", text), most, None), None):
         raise too_many_rows(name)
-    if text.rstrip(" \t\n,;").count("\n") > 3 * most:
+    if text.count("\n") > 3 * most:
         raise too_many_rows(name)
+    if len(text) > limits.LINE_CHARACTERS and any(
+        line.end() - line.start() > limits.LINE_CHARACTERS for line in re.finditer(r".+", text)
+    ):
+        cause = f"A line is too long: the limit is {limits.LINE_CHARACTERS:,} characters."
+        raise InputError(cause, "Keep only the data that the problem needs, a row to a line.", name)
     if max(map(text.count, ",;\t|")) > 3 * limits.CELLS:
         check_extent(limits.CELLS, limits.CELLS, name)
 
@@ -154,7 +166,6 @@ def _split_at(separator: str, text: str, name: str, first_line: int) -> tuple[Sh
     """The sheet, and its rows at their own lengths."""
     rows: list[list[str]] = []
     lines: list[int] = []
-    text = text.rstrip(" \t\n,;") if separator != _NONE else text.rstrip()
     quote = None if separator == "|" and text.lstrip().startswith("|") else '"'
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, quotechar=quote)
     line, width = first_line, 0

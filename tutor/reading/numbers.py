@@ -8,7 +8,7 @@ from tutor.errors import InputError
 
 # Short enough to be inside every limit.
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?")
-_WHOLE = re.compile(r"-?[0-9]{1,15}")
+_PLAIN_COMMA = re.compile(r"-?[0-9]{1,15}(?:,[0-9]{1,15})?")
 _TIDY = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣－", "-")
     | dict.fromkeys("\u00a0\u2007\u2009\u202f", " ")
@@ -38,8 +38,8 @@ _DIGITS = {".": _digits_pattern(".", ","), ",": _digits_pattern(",", ".")}
 
 def parse_number(text: str, decimal_mark: str = ".") -> Decimal | None:
     """The number that `text` spells, with the places typed, or None. Raises InputError past the limits."""
-    if (_PLAIN if decimal_mark == "." else _WHOLE).fullmatch(text):
-        number = Decimal(text)
+    if (_PLAIN if decimal_mark == "." else _PLAIN_COMMA).fullmatch(text):
+        number = Decimal(text.replace(",", "."))
         return number or number.copy_abs()
     parts = _take_apart(text, decimal_mark)
     if parts is None:
@@ -67,11 +67,15 @@ def spells_number(text: str, decimal_mark: str) -> bool:
 
 def is_figure(text: str) -> bool:
     """Whether `text` is a number under either decimal mark."""
-    return bool(text) and bool(_PLAIN.fullmatch(text) or spells_number(text, ".") or spells_number(text, ","))
+    return bool(
+        _PLAIN.fullmatch(text) or _PLAIN_COMMA.fullmatch(text) or spells_number(text, ".") or spells_number(text, ",")
+    )
 
 
 def _take_apart(text: str, decimal_mark: str) -> tuple[str, str, str, str, bool] | None:
     """Sign, whole digits, fraction digits, exponent, and whether there is a percent sign."""
+    if len(text) > limits.CELL_CHARACTERS:
+        return None
     dressed = _DRESSED.fullmatch((text if text.isascii() else text.translate(_TIDY)).strip())
     digits = dressed and _DIGITS[decimal_mark].fullmatch(dressed["digits"])
     if not dressed or not digits:

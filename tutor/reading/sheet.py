@@ -103,6 +103,11 @@ def too_many_rows(where: str) -> InputError:
     return InputError(cause, "Keep only the rows that the problem needs.", where)
 
 
+def too_many_columns(where: str) -> InputError:
+    cause = f"The data are too large: the limits are {limits.COLUMNS} columns and {limits.CELLS:,} cells."
+    return InputError(cause, "Keep only the columns that the problem needs.", where)
+
+
 def column_letters(column: int) -> str:
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 

@@ -14,6 +14,7 @@ from tutor.reading import yaml_repair
 from tutor.reading.document import Document, KeyPath
 from tutor.reading.files import check_size, decode, plain_line_ends, read_bytes
 from tutor.reading.plain_values import NULLS, dump_yaml, from_python, too_deep, too_many_values
+from tutor.reading.sheet import too_many_rows
 
 __all__ = ["dump_yaml", "from_python", "parse_yaml", "read_yaml"]
 
@@ -28,7 +29,8 @@ def read_yaml(path: Path) -> Document:
 def parse_yaml(text: str, name: str, folder: Path | None) -> Document:
     check_size(len(text), name, limits.YAML_BYTES)
     text = plain_line_ends(text.removeprefix("\ufeff"))
-    if text.count("\n") > limits.YAML_VALUES:
+    # Each value takes a comma or a line, so this refuses at once what the parser would take seconds to reach.
+    if max(text.count("\n"), text.count(",")) > limits.YAML_VALUES:
         raise too_many_values(name)
     # Word puts these where a line was broken by hand. YAML would count them as lines, and an editor would not.
     text = re.sub("[\x0b\x0c\x85\u2028\u2029]", " ", text)
@@ -53,6 +55,11 @@ class _Builder:
 
     def where(self, event: Any) -> str:
         return f"{self.name}, line {event.start_mark.line + 1}"
+
+    def check_length(self, length: int, start: Any) -> None:
+        # One more than the rows, for a heading.
+        if length > limits.ROWS:
+            raise too_many_rows(self.where(start))
 
     def only_document(self) -> Any:
         value = None
@@ -138,6 +145,7 @@ class _Builder:
         for event in self.events:
             if isinstance(event, yaml.SequenceEndEvent):
                 break
+            self.check_length(len(items), start)
             inner = (*path, len(items))
             if not start.flow_style or event.start_mark.line != start.start_mark.line:
                 self.lines[inner] = event.start_mark.line + 1
@@ -160,6 +168,7 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 fix = "Start the line with a name and a colon, or put the text in quotes."
                 raise InputError("A list or a bracket stands where a key should be.", fix, self.where(event))
+            self.check_length(len(seen), start)
             key = str(event.value).strip()
             after_digits = start.flow_style and _joined(previous, event)
             folded = names.fold(key) if not in_data else re.sub(r"[\s_-]+", "_", key)
