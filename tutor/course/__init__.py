@@ -1,0 +1,1 @@
+"""For instructors: variants, class sets, gradebooks and exports."""

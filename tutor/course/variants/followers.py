@@ -1,0 +1,93 @@
+"""Given figures that change with the data, such as a starting forecast, or that are all the data there are."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+import numpy as np
+
+from tutor import names
+from tutor.course.variants.data import Change, DataRecipe, DrawnData, Measured
+from tutor.course.variants.figures import Given, on_step
+from tutor.methods import get_method
+from tutor.problem.problem import Problem
+from tutor.trace.line import Origin
+from tutor.trace.rounding import Size, places_of
+from tutor.trace.solution import Trace
+
+
+@dataclass(frozen=True)
+class Follower:
+    given: Given
+    # The column whose units the figure is in; None in a problem with no data.
+    column: Measured | None
+
+    @property
+    def is_level(self) -> bool:
+        """Whether the figure is a value like those in its column, and not a change or a total."""
+        column, value = self.column, float(self.given.value)
+        if column is None or column.predictor:
+            return column is not None
+        return abs(value - column.mean) < abs(value) and abs(value) < 2 * max(abs(column.low), abs(column.high))
+
+    def draw(self, data: DrawnData, random: np.random.Generator, change: Change, keeps_scale: bool) -> Decimal:
+        old, column = self.given.value, self.column
+        value, step = float(old), Decimal(1).scaleb(-max(0, places_of(old)))
+        if column is None:
+            value *= (1.0 if keeps_scale else change.scale) ** _degree(self.given.name)
+            value *= np.exp(0.3 * change.novelty**4 * random.uniform(-1, 1))
+            # One digit leaves too little to choose from.
+            return on_step(value, step / 10 if abs(old) < 10 * step or change.finer else step)
+        shift, factor = data.maps[column.source.name]
+        if self.is_level:
+            value = shift + factor * value
+        elif abs(value) > abs(column.mean) > 0:
+            value *= factor + shift / column.mean
+        else:
+            value *= factor
+        if self.is_level and len(column.values) <= 2 and not column.predictor:
+            value *= 1 + 0.04 * change.novelty * random.uniform(-1, 1)
+        if column.span and abs(value) < 5 * step:
+            step = Decimal(1).scaleb(min(-places_of(old), Decimal(value or 1).adjusted() - 1))
+        elif not change.finer and old % 5 == 0 and abs(value) >= 100:
+            step = Decimal(5 if old % 100 or abs(value) < 1000 else 50)
+        return on_step(value, step) or old
+
+
+def _degree(name: str) -> int:
+    """The power of y's unit in a summary figure, going by its name: 1 for sum_xy, and 2 for sum_y2 or sse."""
+    return 2 if re.search(r"y2$|yy$|^[sm]s[ter]$", name) else int(name.endswith("y"))
+
+
+def find_followers(problem: Problem, trace: Trace, givens: Sequence[Given], data: DataRecipe) -> Iterator[Follower]:
+    for given in givens:
+        if not given.written or given.whole or not given.value:
+            continue
+        part = next(part for part in problem.parts if part.id == given.parts[0])
+        if problem.data is None:
+            key = next(key for key in get_method(part.method).keys if key.name == given.key)
+            if key.default is None and given.inner and isinstance(given.inner[0], str):
+                yield Follower(given, None)
+        elif part.keys.get("x"):
+            if (column := _predictor_of(given, data.columns)) and column.span:
+                yield Follower(given, column)
+        elif _in_data_units(given, trace):
+            measured = [column for column in data.columns if not column.predictor] or data.columns
+            own = [column for column in measured if names.match(part.keys.get("y") or "", [column.source.name])]
+            yield from (Follower(given, column) for column in (own or measured)[-1:])
+
+
+def _predictor_of(given: Given, columns: Collection[Measured]) -> Measured | None:
+    predictors = {column.source.name: column for column in columns if column.predictor}
+    if given.name != given.key:
+        return predictors.get(names.match(given.name, predictors) or "")
+    return next(iter(predictors.values())) if given.key == "predict" and len(predictors) == 1 else None
+
+
+def _in_data_units(given: Given, trace: Trace) -> bool:
+    part = next(part for part in trace.parts if part.id == given.parts[0])
+    lines = [line for line in part.lines if line.origin is Origin.GIVEN and line.value == given.value]
+    # A constant may equal a starting value by chance; the line named after the key settles it.
+    own = [line for line in lines if given.name.removesuffix("s") == line.quantity.name]
+    return any(line.quantity.size is Size.DATA for line in own or lines)

@@ -1,0 +1,246 @@
+"""Draws, solves and screens variants until one is fit to set."""
+
+import copy
+import hashlib
+import json
+import math
+from collections import Counter
+from collections.abc import Callable, Container
+from dataclasses import dataclass, replace
+from decimal import Decimal, localcontext
+from typing import Any
+
+import numpy as np
+
+from tutor import names
+from tutor.course.final_answers import fingerprint
+from tutor.course.variants import screening
+from tutor.course.variants.data import Change, DataRecipe, DrawnData, columns_under, is_design, used_columns
+from tutor.course.variants.figures import Cell, Given, givens_of, write_givens
+from tutor.course.variants.followers import find_followers
+from tutor.course.variants.settings import read_settings
+from tutor.course.variants.wording import Source, Wording
+from tutor.errors import InputError
+from tutor.methods import CATALOG
+from tutor.problem.problem import Problem, build_problem
+from tutor.reading.document import Document
+from tutor.solver import solve_problem
+from tutor.trace.rounding import WORKING
+from tutor.trace.solution import Trace
+
+MOST_ATTEMPTS = 60
+_MOST_TRIES = 150
+# After this many tries a variant need only be sound, and no longer match the original's every sign.
+_PATIENCE = 24
+_NOVELTY = (0.75, 0.75, 0.6, 0.75, 0.5, 0.35, 0.6, 0.25)
+
+
+@dataclass(frozen=True)
+class Variant:
+    # An ordinary problem file, as plain values: the data are inline, and there is no `vary` and no `answers`.
+    value: dict[str, Any]
+    problem: Problem
+    trace: Trace
+    attempt: int = 0
+
+
+class _RejectedError(Exception):
+    pass
+
+
+class Recipe:
+    """All that is worked out once for a problem, before any student's variant is drawn."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.trace = problem, solve_problem(problem)
+        with localcontext(WORKING):
+            self._prepare()
+
+    def _prepare(self) -> None:
+        problem, trace = self.problem, self.trace
+        givens, predictors = givens_of(problem), columns_under("x", problem) - columns_under("y", problem)
+        used = used_columns(problem, trace)
+        measured = [column.name for column in used if column.name not in predictors and not is_design(column, False)]
+        self.settings = settings = read_settings(problem, givens, measured)
+        frozen = dict.fromkeys(column.name for column in used)
+        self.data = DataRecipe(problem, trace, frozen if settings.same_for_all else settings.columns)
+        followers = [] if settings.same_for_all else list(find_followers(problem, trace, givens, self.data))
+        free = [follower.given for follower in followers if follower.given not in settings.fixed | settings.chosen]
+        self.wording = Wording(problem, trace, givens, self.data.cells(), free, settings.chosen)
+        self.ties = [*self.wording.ties, *self._first_values(free)]
+        pinned = set(self.wording.pinned)
+        for tie in self.ties * 2:
+            pinned.update(tie if pinned & set(tie) else ())
+        self._refuse_pinned(pinned)
+        for source in pinned:
+            if isinstance(source, Cell):
+                self.data.pin(source)
+        self.followers = [follower for follower in followers if follower.given in set(free) - pinned]
+        # Data cannot move away from a starting value that stays where it is.
+        held = [follower for follower in followers if follower not in self.followers]
+        self.data.keeps_scale |= any(follower.is_level or follower.column is None for follower in held)
+        self.base = {
+            name: value
+            for name, value in problem.document.value.items()
+            if names.fold(name) not in ("vary", "answers", "decimal_mark")
+        }
+        cells = [str(cell.value) for cell in self.data.cells()[:200]]
+        self._salt = cells or [str(given.value) for given in givens]
+
+    def _first_values(self, free: list[Given]) -> list[list[Source]]:
+        """A starting value that was the first actual value is so still."""
+        firsts = [cell for cell in self.data.cells() if cell.row == 0]
+        return [[cell, given] for given in free for cell in firsts if cell.value == given.value]
+
+    def _refuse_pinned(self, pinned: set[Source]) -> None:
+        for source in pinned:
+            if source in self.settings.chosen or (
+                isinstance(source, Cell) and self.settings.columns.get(source.column)
+            ):
+                name = source.column if isinstance(source, Cell) else source.name
+                raise self.error(
+                    f"A statement has the number {abs(source.value)}, which may or may not mean that of '{name}'.",
+                    "Reword it, or leave that figure out of 'vary'.",
+                )
+
+    @property
+    def varies(self) -> bool:
+        """False where the problem asks for the same figures for everyone."""
+        return not self.settings.same_for_all
+
+    def error(self, cause: str, fix: str) -> InputError:
+        return InputError(cause, fix, self.problem.document.where(*self.problem.entries.get("vary", ((),))[0]), "vary")
+
+    def draw(self, seed: str, student: str, attempt: int = 0) -> Variant:
+        """Later attempts range more widely, since they are made when the nearer variants are taken."""
+        if not self.varies:
+            return self._solved(self._written(DrawnData({}, {}), {}), attempt)
+        if not (self.data.columns or self.followers or self.settings.constants):
+            fix = "Add a 'vary' block, or 'vary: false' to give every student the same figures."
+            raise self.error("Nothing in this problem can be varied.", fix)
+        digest = hashlib.sha256(json.dumps([seed, student, attempt, self._salt]).encode()).digest()
+        random = np.random.default_rng(int.from_bytes(digest))
+        reasons: Counter[str] = Counter()
+        for tries in range(_MOST_TRIES):
+            try:
+                with localcontext(WORKING):
+                    return self._try(random, attempt, tries)
+            except _RejectedError as rejection:
+                reasons[str(rejection)] += 1
+        raise self.error(
+            f"No sound variant was found in {_MOST_TRIES} draws; most often, {reasons.most_common(1)[0][0].rstrip('.')}.",
+            "Change the ranges under 'vary', or write 'vary: false' to give every student the same figures.",
+        )
+
+    def draw_unlike(self, seed: str, student: str, taken: Container[tuple[str, ...]], first: int = 0) -> Variant:
+        """The student's earliest variant, from attempt `first` on, whose fingerprint is not taken."""
+        for attempt in range(first, MOST_ATTEMPTS):
+            variant = self.draw(seed, student, attempt)
+            if not self.varies or fingerprint(variant.trace) not in taken:
+                return variant
+        fix = "Widen the ranges under 'vary', or let more of the figures change."
+        raise self.error(f"There are too few different answers: none is left for student {student}.", fix)
+
+    def _try(self, random: np.random.Generator, attempt: int, tries: int) -> Variant:
+        change = _change(random, attempt, tries)
+        data = self.data.draw(random, change)
+        figures: dict[Source, Decimal] = {
+            follower.given: follower.draw(data, random, change, self.data.keeps_scale) for follower in self.followers
+        }
+        for setting in self.settings.constants:
+            figures.update(setting.draw(random).items())
+        self._settle(data, figures)
+        strict = tries < _PATIENCE
+        if not self.data.keeps_character(data, 0.1 + 0.005 * tries if tries < 3 * _PATIENCE else 2):
+            raise _RejectedError("the data lose their pattern")
+        if not self.settings.constants and all(source.value == number for source, number in figures.items()):
+            raise _RejectedError("the figures are those of the original")
+        value = self._written(data, figures)
+        try:
+            variant = self._solved(value, attempt)
+        except InputError as error:
+            raise _RejectedError(f"it cannot be solved: {error.cause}") from None
+        # Other constants rightly give other verdicts.
+        free = bool(self.settings.constants)
+        checks: list[tuple[bool, Callable[[Trace, Trace], str | None]]] = [
+            (True, lambda new, old: screening.fault_in(new, old, relaxed=tries >= 4)),
+            (not free, screening.changed_verdict),
+            (not free and (strict or not self.data.columns), screening.drift_in),
+        ]
+        for applies, check in checks:
+            if applies and (reason := check(variant.trace, self.trace)):
+                raise _RejectedError(reason)
+        return self._worded(variant, figures)
+
+    def _settle(self, data: DrawnData, figures: dict[Source, Decimal]) -> None:
+        """Adds the cells to `figures`, and makes tied figures equal in both."""
+        for cell in self.wording.cells:
+            figures[cell] = data.numbers[cell.column][cell.row] or Decimal(0)
+        for first, *rest in self.ties:
+            for source in rest if first in figures else ():
+                figures[source] = figures[first]
+                if isinstance(source, Cell):
+                    data.numbers[source.column][source.row] = figures[first]
+
+    def _written(self, data: DrawnData, figures: dict[Source, Decimal]) -> dict[str, Any]:
+        key = (
+            str(self.problem.entries["data"][0][0]) if self.problem.data and "data" in self.problem.entries else "data"
+        )
+        value = copy.deepcopy({name: None if name == key else inner for name, inner in self.base.items()})
+        if self.problem.data:
+            value[key] = self.data.inline(data.numbers)
+        write_givens(value, self.problem, {given: new for given, new in figures.items() if isinstance(given, Given)})
+        return value
+
+    def _solved(self, value: dict[str, Any], attempt: int) -> Variant:
+        problem = build_problem(Document(value, self.problem.document.name, {}, self.problem.document.folder), CATALOG)
+        return Variant(value, problem, solve_problem(problem), attempt)
+
+    def _worded(self, variant: Variant, figures: dict[Source, Decimal]) -> Variant:
+        """The statements may quote answers, so they are rewritten after solving, and the working is kept."""
+        if not any(statement.quotes for statement in self.wording.statements):
+            return variant
+        try:
+            self.wording.write(variant.value, figures, variant.trace)
+        except KeyError:
+            raise _RejectedError("an answer that the statement quotes is undefined") from None
+        problem, trace = build_problem(variant.problem.document, CATALOG, variant.problem.data), variant.trace
+        trace.title, trace.statement = problem.title or trace.title, problem.statement
+        for solved, part in zip(trace.parts, problem.parts, strict=True):
+            solved.statement = part.statement
+        return replace(variant, problem=problem)
+
+
+def _change(random: np.random.Generator, attempt: int, tries: int) -> Change:
+    # Small whole numbers have few neighbours, so a large class has to spread upward.
+    lowest, highest = (0.8, 1.25) if attempt < 2 else (0.7, 1.25 * 1.12 ** (attempt - 1))
+    scale = math.exp(random.uniform(math.log(lowest), math.log(highest)))
+    novelty = _NOVELTY[tries % len(_NOVELTY)]
+    return Change(scale, math.exp(random.uniform(-0.15, 0.15)), novelty, attempt >= 2 or tries >= _PATIENCE)
+
+
+_recipes: dict[int, Recipe] = {}
+
+
+def _recipe_for(problem: Problem) -> Recipe:
+    # A recipe holds its problem, so the id cannot pass to another object while it is here.
+    if id(problem) not in _recipes:
+        if len(_recipes) >= 16:
+            _recipes.clear()
+        _recipes[id(problem)] = Recipe(problem)
+    return _recipes[id(problem)]
+
+
+def draw_variant(problem: Problem, seed: str, student: str, attempt: int = 0) -> Variant:
+    """The same arguments always give the same variant. Raises InputError if no sound one can be drawn."""
+    return _recipe_for(problem).draw(seed, student, attempt)
+
+
+def draw_variants(problem: Problem, seed: str, count: int) -> list[Variant]:
+    """Variants for the students 001, 002 and so on, no two with the same final answers."""
+    recipe, variants = _recipe_for(problem), []
+    taken: set[tuple[str, ...]] = set()
+    for number in range(1, count + 1):
+        variants.append(recipe.draw_unlike(seed, f"{number:03d}", taken))
+        taken.add(fingerprint(variants[-1].trace))
+    return variants

@@ -1,0 +1,83 @@
+"""Judges a solved variant against its original: nothing degenerate, no near tie, and the same lesson."""
+
+import re
+from decimal import Decimal
+
+from tutor.course.final_answers import final_lines
+from tutor.trace.line import Line, Origin
+from tutor.trace.rounding import Size
+from tutor.trace.solution import SolvedPart, Trace
+
+# Two figures are a near tie when they differ by less than this share of the larger.
+CLEAR_GAP = Decimal("0.02")
+# Some contests are close by nature, such as that between α = 0.3 and α = 0.4.
+LEAST_GAP = Decimal("0.005")
+_SIGNIFICANCE = Decimal("0.05")
+_RATIO_DRIFT = Decimal("0.12")
+
+
+def gap(first: Line, second: Line) -> Decimal:
+    if first.shown == second.shown:
+        return Decimal(0)
+    return abs(first.value - second.value) / max(abs(first.value), abs(second.value))
+
+
+def is_close(part: SolvedPart) -> bool:
+    return any(gap(*contest) < CLEAR_GAP for contest in part.contests)
+
+
+def fault_in(variant: Trace, original: Trace, relaxed: bool) -> str | None:
+    """Why the variant cannot be set, if it cannot."""
+    for new, old in zip(variant.parts, original.parts, strict=True):
+        if added := [text for text in new.warnings if _wording(text) not in map(_wording, old.warnings)]:
+            return f"part {new.id} gets the warning '{added[0]}'"
+        if any(gap(*contest) < (LEAST_GAP if relaxed and is_close(old) else CLEAR_GAP) for contest in new.contests):
+            return f"a comparison in part {new.id} is nearly tied"
+        if new.verdicts == old.verdicts and (lost := [name for name in old.answers if name not in new.answers]):
+            return f"'{lost[0]}' is undefined in part {new.id}"
+        before = final_lines(old)
+        for name, line in final_lines(new).items():
+            if name in before and _is_trivial(line) and not _is_trivial(before[name]):
+                return f"'{name}' comes to {line.shown} in part {new.id}"
+    return None
+
+
+def _wording(warning: str) -> str:
+    return re.sub(r"[-−]?\d[\d.,]*", "", warning)[:40]
+
+
+def _is_trivial(line: Line) -> bool:
+    if line.quantity.size in (Size.CHANCE, Size.COUNT):
+        return False
+    at_a_bound = line.origin is Origin.SEARCHED or (line.quantity.size is Size.RATIO and line.index is None)
+    return not line.shown or (at_a_bound and abs(line.shown) == 1)
+
+
+def changed_verdict(variant: Trace, original: Trace) -> str | None:
+    """A statement may rest on a verdict, as in 'why does smoothing do better?', unless that was a near tie."""
+    for new, old in zip(variant.parts, original.parts, strict=True):
+        for name, verdict in old.verdicts.items():
+            found = new.verdicts.get(name)
+            # Which periods trip a signal may change, so long as some still do.
+            periods = isinstance(verdict, list) and all(isinstance(item, int) for item in verdict)
+            if (bool(found) != bool(verdict) if periods else found != verdict) and not is_close(old):
+                return f"'{name}' changes in part {new.id}"
+    return None
+
+
+def drift_in(variant: Trace, original: Trace) -> str | None:
+    """A final answer that has changed its sign, a fit its strength, or a clear test its outcome."""
+    for new, old in zip(variant.parts, original.parts, strict=True):
+        after = final_lines(new)
+        for name, line in final_lines(old).items():
+            if name in after and line.value * after[name].value < 0:
+                return f"'{name}' changes its sign in part {new.id}"
+        for name, index, line in old.figures():
+            size = line.quantity.size
+            if size in (Size.RATIO, Size.CHANCE) and name in old.answer_names and (now := new.sheet.find(name, index)):
+                if size is Size.RATIO and index is None and abs(now.value - line.value) > _RATIO_DRIFT:
+                    return f"'{name}' moves too far in part {new.id}"
+                clear = not _SIGNIFICANCE / 2 < line.value < 2 * _SIGNIFICANCE
+                if size is Size.CHANCE and clear and (now.value < _SIGNIFICANCE) != (line.value < _SIGNIFICANCE):
+                    return f"a test in part {new.id} changes its outcome"
+    return None
