@@ -42,6 +42,10 @@ def test_other_kinds_of_file_are_named(raw, words):
         decode(raw, "f")
 
 
+def test_one_bad_byte_does_not_spoil_the_rest():
+    assert decode("Região Köln Mês".encode() + b"\xa0", "f")[0] == "Região Köln Mês\ufffd"
+
+
 def test_reading(tmp_path):
     (tmp_path / "sales.csv").write_bytes(b"12345")
     assert read_bytes(tmp_path / "sales.csv", 5) == b"12345"

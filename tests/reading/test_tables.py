@@ -33,6 +33,7 @@ def headings(data: Dataset) -> list[str]:
         *(CLEAN.replace(",", separator) for separator in (";", "\t", "|", " ", "   ", ", ", " ; ", "\u00a0")),
         *(CLEAN.replace("\n", end) for end in ("\r\n", "\r", "\r\r\n", "\n\n", ",\n", ",,,\n", "\n,\n")),
         "".join(f",{line}\n" for line in CLEAN.splitlines()),
+        "Month,Sales\n,-\n" + ROWS,
         "January 2020\n" + CLEAN,
         "Sales in 2019\n" + CLEAN.replace(",", " "),
         "Month,Sales,,Month,Sales\nJan,10,,Mar,13\nFeb,12,,Apr,16\n",
@@ -119,7 +120,16 @@ def test_an_untidy_table_reads_as_the_clean_one(text):
         ('Month,"Shed\nsales"\n' + ROWS, ["Month", "Shed sales"], "10 12 13 16"),
         ("Month,Total\n" + ROWS, ["Month", "Total"], "10 12 13 16"),
         ("Month,A,B,Total\nJan,1,2,3\nFeb,2,4,6\nMar,5,1,6", ["Month", "A", "B"], "2 4 1"),
-        ("x,y\n1,5\n2,7\n4,8\n7,20\n", ["x", "y"], "5 7 8"),
+        ("x,y\n1,2\n2,4\n3,6\n6,12\n", ["x", "y"], "2 4 6 12"),
+        ("x,y\n1,5\n2,7\n4,8\n5,8\n7,9\n19,37\n", ["x", "y"], "5 7 8 8 9"),
+        ("Sales,Month\n10,Jan\n12,Feb\n22,Total\n", ["Sales", "Month"], "Jan Feb"),
+        ("X Y\n3 6\n4 8\n6 9\nΣX = 13 ΣY = 23", ["X", "Y"], "6 8 9"),
+        ("Year 1 2 3\nSales (in 1,000s) 4 6 5", ["Year", "Sales (in 1,000s)"], "4 6 5"),
+        ("Year 1 2 3\nDemand in 1000 units 4 6 5", ["Year", "Demand in 1000 units"], "4 6 5"),
+        ("Week 1 2 3 4\nMethod 1 4 6 4 5\nMethod 2 5 6 7 8", ["Week", "Method 1", "Method 2"], "5 6 7 8"),
+        ("Store Sales\nStore 1 10\nStore 2 12", ["Store", "Sales"], "10 12"),
+        ("Date Sales\nJan 5, 2020 10\nJan 12, 2020 12", ["Date", "Sales"], "10 12"),
+        ("Hour Calls\n8 AM 5\n9 AM 6", ["Hour", "Calls"], "5 6"),
         ("Film,Takings\nTotal Recall,5\nAlien,7\nUp,8\n", ["Film", "Takings"], "5 7 8"),
         ("Store,A,B,C\nNorth,1,2,3\nSouth,4,5,6\n", ["Store", "A", "B", "C"], "3 6"),
         ("Month Sales\nJan 1,200\nFeb 1,350\n", ["Month", "Sales"], "1200 1350"),
@@ -178,6 +188,7 @@ def test_other_shapes(text, names, last):
         ("City,Sales\nRome,ten\nOslo,12\nBern,13\n", "ten 12 13"),
         ("Sales\n10\n12\nthirteen\n16\n", "10 12 thirteen 16"),
         ("10\n12\nthirteen\n16\n", "10 12 thirteen 16"),
+        ("Sales\nten\n12\n13\n", "ten 12 13"),
         ("1O\n12\n13\n", "1O 12 13"),
         ("Sales\n10\n12\n#DIV/0!\n", "10 12 #DIV/0!"),
     ],
@@ -226,6 +237,7 @@ def test_one_column_settles_the_mark_for_another_but_dates_do_not():
         ("Month Sales\nJan 980\nFeb 990\nMar 1 350\n", "line 4"),
         ("Year Ad Spend Net Sales\n2019 3 10\n2020 4 12\n", "5 words"),
         ('Month,Sales\nJan,"10\nFeb,12\nMar,13\n', "line 2.*quotation"),
+        ("Year 1 2 3 4\nSales 980 990 1 200 995", "line 2"),
         ("a;b;c\n1.5;2,5;1,234\n2.5;3,5;1,350\n", "decimal_mark"),
         ("Month,Sales\nJan,10\nFeb,1e99\n", "line 3.*limit"),
         ("<html><table>1</table></html>", "web page"),
@@ -255,16 +267,22 @@ def test_a_second_table_is_pointed_out_and_can_be_chosen():
         ("Sales\n10\n12\n\n16\n19\n", "empty row"),
         ("Sales\n10\n12\n13\n16\n51\n", "sum of those above"),
         ("x,y\n1,5\n2,7\n4,8\n7,20\n", "sum"),
+        ("Month\tSales\nJan\t1.200\nFeb\t1.350", "decimal_mark"),
+        ("Sales\n1\n2\n4\n\nCosts\n" + "5\n" * 7, "range: A1:A4"),
         ("Quarter,2019,2020\nQ1,1,2\nQ2,3,4\n", "grid: down"),
     ],
 )
 def test_a_doubtful_reading_is_warned_of(text, words):
-    data = read(text)
-    assert words in " ".join([*data.warnings, data.account]).replace("totals", "sum")
+    assert words in " ".join(read(text).warnings)
 
 
 def test_a_total_column_stays_when_it_is_asked_for():
     assert figures(read("Month,A,B,Total\nJan,1,2,3\nFeb,2,4,6\n", keep=["total"])) == "3 6"
+
+
+def test_dates_that_lost_their_format():
+    assert read("Date,y\n45214,1\n45245,2\n45275,3").columns[0].texts == ("2023-10-15", "2023-11-15", "2023-12-15")
+    assert read("Income,y\n45214,1\n45245,2\n45275,3").columns[0].numeric
 
 
 def test_a_year_beside_its_first_quarter_is_copied_down():

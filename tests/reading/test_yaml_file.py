@@ -51,6 +51,7 @@ def parse(text: str):
             {"a": ["1", "2", "3"], "b": ["100", "200", "300", "400", "500"], "c": ["1.5", "2.5", "3.5"]},
         ),
         ("a: &x {b: 1, c: 2}\nd: {<<: *x, c: 3}", {"a": {"b": "1", "c": "2"}, "d": {"b": "1", "c": "3"}}),
+        ("```yaml\na: 1\n```\n", {"a": "1"}),
         ("---\na: 1\n---\n", {"a": "1"}),
     ],
 )
@@ -63,6 +64,7 @@ def test_a_file_from_notepad(tmp_path, encoding):
     (tmp_path / "p.yaml").write_bytes("Title: Café\r\nparts:\r\n\t- {method: naive}\r\n".encode(encoding))
     document = read_yaml(tmp_path / "p.yaml")
     assert document.value == {"Title": "Café", "parts": [{"method": "naive"}]}
+    assert bool(document.warnings) == (encoding == "cp1252")
     assert document.folder == tmp_path
     assert document.where("parts", 0, "method").endswith("p.yaml, line 3")
 

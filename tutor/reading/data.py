@@ -20,19 +20,36 @@ from tutor.reading.sheet import Sheet, rectangle
 from tutor.reading.tables import read_sheet, read_table
 from tutor.reading.vocabulary import is_missing, names_total
 
-__all__ = ["read_data", "read_table"]
+__all__ = ["read_data", "read_table", "totals_named"]
 
 _SOURCE_KEYS = ("file", "text", "sheet", "range", "grid")
 _FORMS = "Give a list such as [10, 12, 13], named columns, a pasted table after 'data: |', or a file's name."
 
 
 def read_data(document: Document, key: str, decimal_mark: str | None) -> Dataset:
-    reader = _Reader(document, key, decimal_mark)
-    value = document.value[key]
+    data = _read(_Reader(document, key, decimal_mark), document.value[key])
+    return replace(data, warnings=(*document.warnings, *data.warnings))
+
+
+def totals_named(document: Document) -> set[str]:
+    """Total columns that a problem asks for by name, and that must therefore stay."""
+
+    def texts(value: Any) -> Iterator[str]:
+        if isinstance(value, str):
+            yield value
+        elif value:
+            for inner in value.values() if isinstance(value, dict) else value:
+                yield from texts(inner)
+
+    rest = [value for key, value in document.value.items() if names.fold(key) != "data"]
+    return {text for text in texts(rest) if names_total(text)}
+
+
+def _read(reader: "_Reader", value: Any) -> Dataset:
     if not value or (isinstance(value, str) and not value.strip()):
         raise reader.fault("There are no data.", _FORMS)
     if isinstance(value, str):
-        return reader.file(value.strip(), {}) if _is_file_name(value) else reader.pasted(value, (key,), {})
+        return reader.file(value.strip(), {}) if _is_file_name(value) else reader.pasted(value, (reader.key,), {})
     if isinstance(value, list):
         return reader.from_list(value)
     return reader.source(value) if _names_source(value) else reader.from_map(value)
@@ -62,19 +79,6 @@ class _Reader:
 
     def fault(self, cause: str, fix: str, *path: str | int) -> InputError:
         return InputError(cause, fix, self.document.where(self.key, *path), self.key)
-
-    def mentioned(self) -> set[str]:
-        """Total columns that the problem asks for by name, and that must therefore stay."""
-
-        def texts(value: Any) -> Iterator[str]:
-            if isinstance(value, str):
-                yield value
-            elif value:
-                for inner in value.values() if isinstance(value, dict) else value:
-                    yield from texts(inner)
-
-        rest = [value for key, value in self.document.value.items() if key != self.key]
-        return {text for text in texts(rest) if names_total(text)}
 
     def source(self, entries: dict[str, Any]) -> Dataset:
         options: dict[str, str] = {}
@@ -116,7 +120,7 @@ class _Reader:
             sheet=options.get("sheet"),
             cell_range=options.get("range"),
             grid=options.get("grid"),
-            keep=self.mentioned(),
+            keep=totals_named(self.document),
         )
 
     def pasted(self, text: str, path: KeyPath, options: dict[str, str]) -> Dataset:
@@ -129,7 +133,7 @@ class _Reader:
         # On one line, a first word with a comma after it is a faulty figure, not a heading.
         if "\n" not in text.strip() and sheet.width == 1 and re.match(r"\s*(?:[\W\d]|[^\s,;]+[,;])", text):
             return self.columns([RawColumn("", [row[0] for row in sheet.cells], lambda _: sheet.where(0, 0))])
-        return read_sheet(sheet, self.decimal_mark, None, options.get("grid"), self.mentioned(), pasted=True)
+        return read_sheet(sheet, self.decimal_mark, None, options.get("grid"), totals_named(self.document), pasted=True)
 
     def from_list(self, items: list[Any]) -> Dataset:
         check_shape(len(items) - 1, 1, self.document.where(self.key))
@@ -162,7 +166,7 @@ class _Reader:
         known = self.document.lines
         lines = [known.get((self.key, index), known.get((self.key,), index + 1)) for index in range(len(rows))]
         sheet = Sheet(rectangle(cells, self.document.name), self.document.name, lines)
-        return read_sheet(sheet, self.decimal_mark, keep=self.mentioned(), pasted=True)
+        return read_sheet(sheet, self.decimal_mark, keep=totals_named(self.document), pasted=True)
 
     def from_map(self, entries: dict[str, Any]) -> Dataset:
         values = list(entries.values())

@@ -9,6 +9,7 @@ from itertools import islice, pairwise
 
 from tutor import limits
 from tutor.errors import InputError
+from tutor.reading.labels import is_period_name
 from tutor.reading.numbers import is_figure, spells_number
 from tutor.reading.series import THOUSANDS, counts_up, named_series, running_series
 from tutor.reading.sheet import SPARE_ROWS, Sheet, check_extent, rectangle, too_many_rows
@@ -126,6 +127,13 @@ def _is_prose(line: str) -> bool:
 
 def _commas_separate(lines: list[str], body: list[str], above: list[str], name: str, decimal_mark: str | None) -> bool:
     """Whether the commas part cells, or belong to numbers such as 1,200 and 4,5."""
+    # In 'Sales (1,000s) 4 6' and 'Jan 5, 2020 10', it is spaces that part the figures.
+    tails = [line.rpartition(",")[2].strip() for line in lines]
+    if all(
+        " " in tail and is_figure(tail.split()[-1]) and not is_figure(tail) and not is_period_name(tail)
+        for tail in tails
+    ):
+        return False
     inside = [all(is_figure(word) for word in line.split() if "," in word) and ", " not in line for line in lines]
     if 2 * sum(inside) <= len(lines):
         return True

@@ -16,6 +16,8 @@ class Document:
     lines: dict[KeyPath, int] = field(default_factory=dict)
     # The folder that named files are read from. None means that no file may be read.
     folder: Path | None = None
+    # Doubts about the file as a whole. read_data passes them on.
+    warnings: tuple[str, ...] = ()
 
     def where(self, *path: str | int) -> str:
         """The file and line of a value, or of the nearest enclosing one."""

@@ -108,6 +108,9 @@ def _marked_encoding(raw: bytes) -> str:
 def _legacy_text(raw: bytes) -> tuple[str, str]:
     """Western text has its accented letters one at a time; other scripts come in runs."""
     sample = raw[:100_000]
+    mostly = sample.decode("utf-8", "replace")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", mostly)) > 2 * mostly.count("\ufffd"):
+        return raw.decode("utf-8", "replace"), "UTF-8 with some characters lost"
     runs = re.findall(rb"[\x80-\xff]+", sample)
     high = b"".join(runs)
     candidates = [("cp1252", "Windows Western text")]
@@ -117,6 +120,8 @@ def _legacy_text(raw: bytes) -> tuple[str, str]:
             candidates.insert(0, ("cp1251", "Windows Cyrillic text"))
         elif sum(byte < 0xA0 for byte in high) > 0.3 * len(high):
             candidates.insert(0, ("cp932", "Japanese (Shift JIS) text"))
+        elif len(set(high[::2])) > 4 and max(high[::2]) <= 0xC8:
+            candidates.insert(0, ("cp949", "Korean text"))
         else:
             candidates.insert(0, ("gbk", "Chinese (GBK) text"))
     elif re.search(rb"[a-z][\x87-\x90\x96-\x9f][a-z]", sample.replace(b"\x96", b"-").replace(b"\x97", b"-")):

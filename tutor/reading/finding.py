@@ -60,7 +60,17 @@ def find_tables(sheet: Sheet) -> list[Block]:
     lengths = [block.length for block in blocks]
     longest = max(lengths, default=0)
     rivals = [block for block, length in zip(blocks, lengths, strict=True) if length > 0.6 * longest]
-    return sorted(rivals, key=lambda block: (block.columns[0] > min(b.columns[-1] for b in rivals), block.rows[0]))
+    if not rivals:
+        return []
+    edge = min(block.columns[-1] for block in rivals)
+    rivals.sort(key=lambda block: (block.columns[0] > edge, block.rows[0]))
+    # A smaller table that stands first may be the data, with longer workings below it.
+    passed_over = [
+        block
+        for block, length in zip(blocks, lengths, strict=True)
+        if block.rows[-1] < rivals[0].rows[0] and max(2, 0.3 * longest) < length <= 0.6 * longest
+    ]
+    return rivals + passed_over
 
 
 def _runs(numbers: Sequence[int]) -> list[list[int]]:

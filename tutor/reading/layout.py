@@ -6,7 +6,7 @@ from tutor.reading.finding import Block
 from tutor.reading.numbers import is_figure
 from tutor.reading.sheet import BLANK, FIGURE, PERIOD, WORD, filled, kind_of
 from tutor.reading.timeline import find_timeline
-from tutor.reading.vocabulary import names_total, noun_in
+from tutor.reading.vocabulary import names_total, noun_in, spells_figure_badly
 
 # How far down a block its heading may stand.
 _HEADING_DEPTH = 40
@@ -104,7 +104,9 @@ def _is_preamble(block: Block, place: int) -> bool:
 
 def _is_mistyped(text: str) -> bool:
     """'1O2' and '12*' are faulty figures, not headings."""
-    return bool(re.fullmatch(r"[-$]?\d[\d.,]{0,20}[^\d\s年月Qq]?[\d.,]{0,20}|#[A-Z/0]+[!?]", text))
+    return spells_figure_badly(text) or bool(
+        re.fullmatch(r"[-$]?\d[\d.,]{0,20}[^\d\s年月Qq]?[\d.,]{0,20}|#[A-Z/0]+[!?]", text)
+    )
 
 
 def _has_period_headings(block: Block, place: int, stub: str, is_grid: bool) -> bool:

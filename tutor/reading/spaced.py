@@ -8,10 +8,13 @@ from tutor.errors import InputError
 from tutor.reading.labels import is_period_name
 from tutor.reading.sheet import FIGURE, MISSING, PERIOD, WORD, Sheet, kind_of, rectangle
 from tutor.reading.timeline import find_timeline
-from tutor.reading.vocabulary import NOUNS, names_total, starts_note
+from tutor.reading.vocabulary import NOUNS, names_total, noun_in, starts_note
 
 # A quoted text, a currency sign with its figure, a word with the unit in brackets after it, or a plain word.
-_WORD = re.compile(r'"[^"]{0,200}"|(?:R?\$|€|£|¥) \d\S*|[^\W\d]\S* \((?![\d.,]+\))[^()]{0,60}\)|\S*\d [%€]|[^ \t]+')
+_WORD = re.compile(
+    r'"[^"]{0,200}"|(?:R?\$|€|£|¥) \d\S*|'
+    r"[^\W\d]\S* \((?![\d.,]+\))[^()]{0,60}\)|\S*\d (?:[%€]|[AaPp][Mm]\b)|[^ \t]+"
+)
 _CELL = re.compile(r"\S+(?: \S+)*")
 _CAPTION = re.compile(r"(?:table|exhibit|figure|problem|example) [\dA-Z]+[.:-]", re.I)
 _FIX = "Put a comma, a tab or two spaces between the columns, and ? where a figure is missing."
@@ -80,6 +83,7 @@ def _by_words(texts: list[str], numbers: list[int], name: str) -> tuple[list[lis
         return [[text.strip()] for text in texts], ()
     heading = words[top] if top is not None else []
     _join_dates(rows, body, heading)
+    _join_numbered_names(rows, body, heading)
     lengths = Counter(len(rows[index]) for index in body)
     width = max(lengths, key=lambda length: (lengths[length], length))
     if len(heading) in lengths:
@@ -93,10 +97,14 @@ def _by_words(texts: list[str], numbers: list[int], name: str) -> tuple[list[lis
     if top is not None:
         rows[top] = _heading(heading, width, [rows[index] for index in body], f"{name}, line {numbers[top]}")
     across = len(body) < width - 1
+    # Under a row of periods, a longer row has a number in its name, or a figure cut in two.
+    most = len(rows[body[0]]) if across and noun_in(rows[body[0]][0]) else width
     warnings = []
     for index in body:
-        if len(rows[index]) > width and not across:
-            cause = f"This line has {len(rows[index])} cells, but others have {width}."
+        if len(rows[index]) > most and names_total(rows[index][0]):
+            rows[index] = rows[index][:1]
+        elif len(rows[index]) > most and (not across or most == len(rows[body[0]])):
+            cause = f"This line has {len(rows[index])} cells, but others have {most}."
             raise InputError(cause, _FIX, f"{name}, line {numbers[index]}")
         if 1 < len(rows[index]) < width and not names_total(rows[index][0]):
             warnings.append(f"Line {numbers[index]} of {name} is short; its last cells were taken to be blank. {_FIX}")
@@ -105,7 +113,10 @@ def _by_words(texts: list[str], numbers: list[int], name: str) -> tuple[list[lis
 
 def _with_whole_name(words: list[str]) -> list[str]:
     """Puts together the words of a row's name, such as 'Bike Sales'."""
-    lead = next((index for index, word in enumerate(words) if kind_of(word) != WORD), len(words))
+    kinds = "".join(map(kind_of, words[:12])) + FIGURE * (len(words) > 12)
+    # A name may hold a number, as 'Demand in 1000 units' does.
+    name = re.match(f"{WORD}{{2,}}{FIGURE}{WORD}+(?=[{FIGURE}{MISSING}]{{3,}}$)|{WORD}*", kinds)
+    lead = name.end() if name else 0
     return [" ".join(words[:lead]), *words[lead:]] if 1 < lead < len(words) else list(words)
 
 
@@ -169,6 +180,17 @@ def _join_dates(rows: list[list[str]], body: list[int], heading: list[str]) -> N
                 if is_period_name(" ".join(rows[index][:length])):
                     rows[index][:length] = [" ".join(rows[index][:length])]
             return
+
+
+def _join_numbered_names(rows: list[list[str]], body: list[int], heading: list[str]) -> None:
+    """Makes one cell of 'Store 1' or 'Method 2', where the rows would otherwise be one cell too long."""
+    width = len(heading) or len(rows[body[0]])
+    longer = [index for index in body if len(rows[index]) == width + 1 > 2]
+    stems = {rows[index][0] for index in longer}
+    counted = [rows[index][1] for index in longer] == [str(number + 1) for number in range(len(longer))]
+    if len(longer) > 1 and len(stems) == 1 and counted and kind_of(stems.pop()) == WORD:
+        for index in longer:
+            rows[index][:2] = [" ".join(rows[index][:2])]
 
 
 def _all_periods(words: list[str]) -> bool:

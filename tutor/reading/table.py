@@ -48,6 +48,9 @@ def make_table(block: Block, is_grid: bool = False) -> Table:
     if top + 1 > height and not titles:
         left_out.append("the lines above the heading")
     table = Table(block.sheet, list(block.rows[top + 1 :]), dict(zip(block.columns, headings, strict=True)), left_out)
+    if top >= 0 and table.rows and set(first := block.kinds(table.rows[0])) == {BLANK, MISSING} and first[0] == BLANK:
+        left_out.append("an empty row under the heading")
+        table.rows.pop(0)
     usual = [layout.usual_kind(table.kinds(column)) for column in block.columns[:3]]
     _drop_totals_and_notes(table, block, usual)
     _drop_tail(table, block, usual[0])
@@ -92,7 +95,8 @@ def _total_label(table: Table, row: int, texts: list[str], kinds: str, usual: li
         return ""
     if usual[place] != WORD:
         # In 'Mar, 13, average' the word is a remark on a row of data.
-        return texts[place] if FIGURE in kinds[place:] or not kinds[:place].strip() else ""
+        in_labels = usual[place] == PERIOD or not kinds[:place].strip()
+        return texts[place] if in_labels or FIGURE in kinds[place:] else ""
     # Among arbitrary names, 'Average' may be a rating and 'Total Recall' a film.
     if kinds[:place].strip():
         return texts[place] if texts[place].casefold() in ("total", "subtotal") else ""
@@ -116,11 +120,21 @@ def _drop_tail(table: Table, block: Block, usual: str) -> None:
         else:
             break
         table.rows.pop()
-    if len(block.columns) == 1 and len(table.rows) > 4 and _summarises(table, table.rows[:-1], table.rows[-1], True):
-        table.warnings.append(
-            f"The last figure, {block.texts(table.rows[-1])[0]}, is the sum of those above it. It was used as data; "
-            "if it is a total, remove it."
-        )
+    if len(table.rows) > 3 and _ends_in_sums(table, block):
+        # By chance, 1, 2, 3, 6 ends in a sum too. Several long columns do not.
+        certain = len(block.columns) > 1 and len(table.rows) > 5
+        where = table.sheet.where(table.rows[-1], block.columns[0])
+        outcome = "was left out as a total" if certain else "was used as data; if it is a total, remove it"
+        table.warnings.append(f"The last row ({where}) is the sum of those above it. It {outcome}.")
+        if certain:
+            table.rows.pop()
+            table.left_out.append("a last row of totals")
+
+
+def _ends_in_sums(table: Table, block: Block) -> bool:
+    *above, last = table.rows
+    has_size = all(text.strip("0.,-") for text in block.texts(last))
+    return set(block.kinds(last)) == {FIGURE} and has_size and _summarises(table, above, last, sums_only=True)
 
 
 def _is_footer(block: Block, row: int, usual: str, always_labelled: bool) -> bool:
@@ -140,9 +154,7 @@ def _is_bare_total(table: Table, block: Block, stub: str) -> bool:
     kinds = block.kinds(last)
     unlabelled = kinds[0] == BLANK and stub.count(BLANK) <= 2
     set_apart = kinds[0] == FIGURE and last > above[-1] + 1 and above[-1] == above[-2] + 1
-    if unlabelled or set_apart:
-        return _summarises(table, above, last)
-    return len(kinds) > 1 and set(kinds) == {FIGURE} and _summarises(table, above, last, sums_only=True)
+    return (unlabelled or set_apart) and _summarises(table, above, last)
 
 
 def _summarises(table: Table, rows: list[int], last: int, sums_only: bool = False) -> bool:

@@ -1,15 +1,22 @@
 """The columns of a table that are data, each in one piece."""
 
+import datetime
+import re
 from collections.abc import Collection
+from dataclasses import replace
 from functools import partial
 
-from tutor import names
+from tutor import limits, names
 from tutor.reading.columns import RawColumn
 from tutor.reading.layout import tells_time
-from tutor.reading.sheet import BLANK, FIGURE, WORD
+from tutor.reading.sheet import BLANK, FIGURE, WORD, too_many_columns
 from tutor.reading.table import Table, is_sum_or_mean
 from tutor.reading.timeline import find_timeline
 from tutor.reading.vocabulary import names_total, noun_in
+
+# Room for totals and scratch work beside a table that is itself at the limit.
+_SPARE_COLUMNS = 20
+_EXCEL_DAY_ZERO = datetime.date(1899, 12, 30)
 
 
 def data_columns(table: Table, keep: Collection[str]) -> list[RawColumn]:
@@ -18,7 +25,18 @@ def data_columns(table: Table, keep: Collection[str]) -> list[RawColumn]:
         RawColumn(name, _texts(table, column), partial(_where, table, column))
         for column, name in table.headings.items()
     ]
+    raw[0] = _with_dates(raw[0]) if len(raw) > 1 else raw[0]
     return _end_to_end(raw) or raw
+
+
+def _with_dates(column: RawColumn) -> RawColumn:
+    """A date that has lost its format shows as Excel's count of days: 45214."""
+    is_serial = all(re.fullmatch(r"[2-5][0-9]{4}|", text) for text in column.texts)
+    if not is_serial or not (noun_in(column.heading) and len(column.heading.split()) <= 2):
+        return column
+    dates = [text and str(_EXCEL_DAY_ZERO + datetime.timedelta(int(text))) for text in column.texts]
+    line = find_timeline([date for date in dates if date])
+    return replace(column, texts=dates) if line and line.regularity >= 0.8 and len(dates) > 2 else column
 
 
 def _end_to_end(raw: list[RawColumn]) -> list[RawColumn] | None:
@@ -68,34 +86,27 @@ def _texts(table: Table, column: int) -> list[str]:
 
 
 def _drop_columns(table: Table, keep: Collection[str]) -> None:
-    first = next(iter(table.headings))
-    any_heading = any(table.headings.values())
-    side = "row" if table.sheet.turned else "column"
+    """Scratch work that touches the table, row numbers, and totals."""
+    kinds = {column: table.kinds(column) for column in table.headings}
+    figured = [column for column in table.headings if FIGURE in kinds[column]]
+    if len(figured) > limits.COLUMNS + _SPARE_COLUMNS:
+        raise too_many_columns(table.sheet.name)
+    first, any_heading = next(iter(table.headings)), any(table.headings.values())
     for column, heading in list(table.headings.items()):
-        kinds = table.kinds(column)
-        figured = (
-            [other for other in table.headings if other != column and FIGURE in table.kinds(other)[:50]]
-            if not heading or names_total(heading)
-            else []
-        )
-        if not heading and not kinds.strip():
-            del table.headings[column]
-        elif (
-            not heading
-            and figured
-            and column != first
-            and (2 * kinds.count(BLANK) > len(kinds) or (any_heading and FIGURE not in kinds and column > figured[-1]))
-        ):
-            del table.headings[column]
+        sparse = 2 * kinds[column].count(BLANK) > len(table.rows) and column != figured[0]
+        remarks = any_heading and column > figured[-1]
+        if heading:
+            if not names_total(heading) or names.match(heading, keep) or not _adds_up(table, column, figured):
+                continue
+            table.left_out.append(f"the {heading} {'row' if table.sheet.turned else 'column'}")
+        elif column != first and kinds[column].strip() and (sparse or remarks):
             table.left_out.append("cells beside the table")
-        elif not heading and column == first and any_heading and _numbers_the_rows(table, column):
-            del table.headings[column]
+        elif column == first and any_heading and _numbers_the_rows(table, column):
             table.left_out.append("the row numbers")
-        elif names_total(heading) and not names.match(heading, keep) and _adds_up(table, column, figured):
-            del table.headings[column]
-            table.left_out.append(f"the {heading} {side}")
-    filled = {row for row in table.rows if any(table.sheet.cells[row][column] for column in table.headings)}
-    table.rows = [row for row in table.rows if row in filled]
+        elif kinds[column].strip():
+            continue
+        del table.headings[column]
+    table.rows = [row for row in table.rows if any(table.sheet.cells[row][column] for column in table.headings)]
 
 
 def _numbers_the_rows(table: Table, column: int) -> bool:
@@ -108,7 +119,7 @@ def _numbers_the_rows(table: Table, column: int) -> bool:
 
 def _adds_up(table: Table, column: int, figured: list[int]) -> bool:
     """Whether the column is the sum or mean of those before it, leaving aside a label or two."""
-    before = [other for other in figured if other < column and not names_total(table.headings[other])]
+    before = [other for other in figured if other < column and other in table.headings]
     rows = [table.sheet.cells[row] for row in table.rows[:20] if table.sheet.kinds[row][column] == FIGURE]
     return bool(rows) and any(
         sum(is_sum_or_mean(row[column], [row[other] for other in before[skip:]]) for row in rows) >= 0.8 * len(rows)

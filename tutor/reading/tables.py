@@ -1,12 +1,13 @@
 """From a file or pasted text to a dataset, with an account of what was read and what was left out."""
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from tutor import names
 from tutor.errors import InputError
 from tutor.reading.columns import RawColumn, check_shape, make_columns
-from tutor.reading.dataset import Dataset
+from tutor.reading.dataset import DataColumn, Dataset
 from tutor.reading.delimited import split_text
 from tutor.reading.files import check_size, decode
 from tutor.reading.finding import Block, find_tables, whole
@@ -92,20 +93,17 @@ def read_sheet(
         check_shape(len(table.rows), len(table.headings), sheet.name)
         raw = data_columns(table, keep)
         _warn_of_other_readings(table)
-    columns, doubts = make_columns(raw, decimal_mark, sheet.name, doubt_points=sheet.separator == ";" or _mixed(raw))
-    account = _account(
-        table, blocks[0], [column.name for column in columns if column.named], len(columns[0].texts), direction, pasted
-    )
+    columns, doubts = make_columns(raw, decimal_mark, sheet.name, _may_group_with_points(raw, sheet.separator))
+    account = _account(table, blocks[0], columns, direction, pasted)
     return Dataset(columns, account, (*sheet.warnings, *table.warnings, *doubts))
 
 
-def _mixed(raw: list[RawColumn]) -> bool:
-    """Whether some column has 987 beside 1.234, which suggests that the point marks thousands."""
-    return any(
-        any(len(text) == 3 and text.isdigit() for text in column.texts[:200])
-        and any(text[1:2] == "." for text in column.texts[:200])
-        for column in raw
-    )
+def _may_group_with_points(raw: list[RawColumn], separator: str) -> bool:
+    """Semicolons suggest that 1.200 is twelve hundred. So does 987 beside it, or its zeros outside a CSV."""
+    samples = [" ".join(column.texts[:200]) for column in raw]
+    beside = any(re.search(r"(?<!\S)\d{3}(?!\S)", text) and re.search(r"(?<!\S)\d\.\d{3}", text) for text in samples)
+    zeros = separator == "\t" and any(re.search(r"\.\d00(?!\d)", text) for text in samples)
+    return separator == ";" or beside or zeros
 
 
 def _warn_of_other_readings(table: Table) -> None:
@@ -150,13 +148,20 @@ def _address(block: Block) -> str:
     return ":".join(f"{column_letters(column + sheet.origin[1])}{sheet.row_number(row)}" for row, column in corners)
 
 
-def _account(table: Table, block: Block, headings: list[str], rows: int, direction: str, pasted: bool) -> str:
+def _account(table: Table, block: Block, columns: Sequence[DataColumn], direction: str, pasted: bool) -> str:
     left_out = list(dict.fromkeys(table.left_out))
     if pasted and not (left_out or direction or table.sheet.turned):
         return ""
+    listed = rows = len(columns[0].texts)
+    while rows > 1 and not any(column.texts[rows - 1] for column in columns[1:] or columns):
+        rows -= 1
     what = names.counted(rows, "period" if direction or table.sheet.turned else "row")
+    headings = [column.name for column in columns if column.named]
     if headings and not direction:
-        what += f" of {names.listing(headings)}" if len(headings) <= 4 else f" and {len(headings)} columns"
+        brief = len(headings) <= 4 and len("".join(headings)) <= 60
+        what += f" of {names.listing(headings)}" if brief else f" and {names.counted(len(columns), 'column')}"
+    if listed > rows:
+        what += f", and {listed - rows} more with no figures yet,"
     # The page may be handed in, so it names the file and not the folders above it.
     source = "the pasted table" if pasted else block.sheet.name.replace("\\", "/").rpartition("/")[2]
     if block.sheet.lines is None:

@@ -92,6 +92,15 @@ _STATISTIC = re.compile(
     re.I,
 )
 _NOTE = re.compile(r"(?:sources?|notes?|fonte|fuente|quelle) ?[:.]|[*#©†]+ |[*#†]+[^\W\d]+ \w", re.I)
+_BAD_FIGURE = re.compile(
+    r"(?:about|approx\.?|around|ca?\.|est\.?|[~<>≈]) ?[\d.,]+|[-+]?inf(?:inity)?|none|nil|missing|unknown|closed"
+    r"|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|[a-z]{3,5}teen|twenty",
+    re.I,
+)
+
+
+def spells_figure_badly(text: str) -> bool:
+    return bool(_BAD_FIGURE.fullmatch(text))
 
 
 def is_bare_total(text: str) -> bool:

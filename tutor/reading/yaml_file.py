@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from textwrap import dedent
 from typing import Any
@@ -22,8 +23,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def read_yaml(path: Path) -> Document:
-    text, _ = decode(read_bytes(path, limits.YAML_BYTES), str(path))
-    return parse_yaml(text, str(path), path.parent)
+    text, warning = decode(read_bytes(path, limits.YAML_BYTES), str(path))
+    return replace(parse_yaml(text, str(path), path.parent), warnings=(warning,) if warning else ())
 
 
 def parse_yaml(text: str, name: str, folder: Path | None) -> Document:
@@ -42,7 +43,7 @@ def parse_yaml(text: str, name: str, folder: Path | None) -> Document:
     try:
         return Document(builder.only_document(), name, builder.lines, folder)
     except yaml.YAMLError as error:
-        raise yaml_repair.explain(error, mended, name) from None
+        raise yaml_repair.explain(error, mended, name, has_tabs="\n\t" in text) from None
 
 
 class _Builder:

@@ -20,7 +20,10 @@ _CURLY_ITEM = re.compile(rf"([\[{{,:] *)(?:{_CURLY})(?= *[,:\]}}])")
 
 def mend(text: str) -> str:
     """Tabs and no-break spaces become indentation, curly quotes straight ones. Pasted blocks keep their tabs."""
-    if not re.search(r"[\t\u00a0“„‘]|[|>]", text):
+    if text.lstrip().startswith("```"):
+        # The fence that a chat or a forum puts around code.
+        text = re.sub(r"(?m)^```\w* *$", "", text)
+    if not re.search(r"[\t\u00a0“„‘|>]", text):
         return text
     lines, index = text.split("\n"), 0
     while index < len(lines):
@@ -91,7 +94,7 @@ def _straighten(found: re.Match[str]) -> str:
     return found[1] + "'" + (found[2] or found[3] or "").replace("'", "''") + "'"
 
 
-def explain(error: yaml.YAMLError, text: str, name: str) -> InputError:
+def explain(error: yaml.YAMLError, text: str, name: str, has_tabs: bool) -> InputError:
     """The parser's complaint, put so that someone who has never met YAML can act on it."""
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
         return InputError("The file holds a character that is not text.", "Save it as plain text.", name)
@@ -137,7 +140,8 @@ def explain(error: yaml.YAMLError, text: str, name: str) -> InputError:
         fix = "Write it as 'key: value'. For a pasted table or a long text, write 'data: |' or 'statement: |' and "
         return fault(opened if "simple key" in said else at, "This line has no key.", fix + "indent every line below.")
     fix = "Keys that belong together start in the same column, each followed by a colon and a space. "
-    return fault(at, "This line does not line up with those above it.", fix + "Text that holds a colon needs quotes.")
+    fix += "Indent with spaces alone, not tabs." if has_tabs else "Text that holds a colon needs quotes."
+    return fault(at, "This line does not line up with those above it.", fix)
 
 
 def _last_open_bracket(lines: list[str], at: int) -> int:
