@@ -1,0 +1,62 @@
+"""tutor check"""
+
+import json
+import sys
+from pathlib import Path
+
+import click
+
+from tutor.cli._output import choose_format, emit, is_folder, one_of, rendering_options
+from tutor.errors import InputError
+from tutor.rendering.options import EXTENSIONS, Options
+
+_FORMS = ("text", "html", "pdf", "latex", "markdown", "json")
+WRONG_ANSWER = 1
+
+
+@click.command()
+@click.argument("problem_file", metavar="PROBLEM", type=click.Path(path_type=Path))
+@click.argument("answers_file", metavar="[ANSWERS]", type=click.Path(path_type=Path), required=False)
+@click.option("--hints", is_flag=True, help="Say where each mistake is and what kind, without the right answers.")
+@click.option("--format", "form", type=one_of(_FORMS), help="By default, what the extension of -o says, or text.")
+@click.option("-o", "--output", type=click.Path(), help="A file, or a folder ending in /.")
+@rendering_options
+def command(
+    problem_file: Path, answers_file: Path | None, hints: bool, form: str | None, output: str | None, options: Options
+) -> None:
+    """Mark your answers, and find the line where they went wrong.
+
+    ANSWERS is a YAML file with any of the figures, or a filled-in worksheet. Without it, the problem's own answers
+    are checked. The exit status is 1 if an answer is wrong or unreadable.
+
+    \b
+      tutor check sheds.yaml mine.yaml
+      tutor check sheds.yaml worksheet.xlsx --hints
+    """
+    from tutor.api import load
+    from tutor.cli.solve import _inputs
+    from tutor.marking.answers import own_answers, read_answers
+    from tutor.marking.marker import mark_answers
+    from tutor.marking.report import report_data, report_page
+    from tutor.rendering.documents import render_page
+    from tutor.solver import solve_problem
+
+    form = choose_format(form, output, _FORMS)
+    problem = load(problem_file)
+    trace = solve_problem(problem)
+    answers = read_answers(answers_file, trace) if answers_file else own_answers(problem)
+    report = mark_answers(problem, trace, answers)
+    if not report.marks:
+        raise InputError("No answer has been filled in.", "Give at least one, and save the file.", answers.name)
+    if form == "json":
+        content: str | bytes = json.dumps(report_data(report, hints), ensure_ascii=False, indent=2) + "\n"
+    else:
+        content = render_page(report_page(report, trace, hints), form, options)
+    name = f"{(answers_file or problem_file).stem}-checked.{EXTENSIONS[form]}"
+    emit(
+        content,
+        Path(str(output)) / name if is_folder(output) else output,
+        [*_inputs(problem.document), Path(answers.name)],
+    )
+    if not report.passed:
+        sys.exit(WRONG_ANSWER)

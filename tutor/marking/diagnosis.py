@@ -1,0 +1,128 @@
+"""Names the slip behind a wrong figure, by making each slip in turn and seeing whether that figure comes out.
+
+The more slips are tried, the likelier one matches by chance, so the far-fetched ones must match more digits.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+
+from tutor.marking.answer_key import CARRIES, AnswerKey
+from tutor.marking.general_slips import WRONG_ROW, general_slip
+from tutor.marking.reworking import Figures, Misworking, Reworking, misworkings
+from tutor.marking.typed import Typed
+from tutor.trace.formula import Formula, Slip
+from tutor.trace.line import Line
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """`value` is the slip's figure, unrounded. `at` is the line where a method's slip was first made."""
+
+    slip: Slip
+    value: Decimal
+    mistake: Misworking | None = None
+    reworking: Reworking | None = None
+    at: Line | None = None
+
+
+class Diagnoser:
+    """`written` holds the student's earlier figures as typed, and `behind` the unrounded values that explain them."""
+
+    def __init__(self, key: AnswerKey, written: Figures, behind: Figures) -> None:
+        self.key, self.written, self.behind = key, written, behind
+        self.seen: set[Slip] = set()
+        self.reworkings = cache(self._reworkings)
+        self._earlier: dict[Line, Mapping[Formula, Line]] = {}
+
+    def _reworkings(self, mistake: Misworking | None) -> list[Reworking]:
+        """The two in full precision come first."""
+        order = self.key.order
+        own = [Reworking(order, carry, self.written, mistake) for carry in CARRIES[:-1]]
+        return [Reworking(order, figures=self.behind, mistake=mistake), *own]
+
+    def diagnose(self, line: Line, typed: Typed) -> Diagnosis | None:
+        found = (
+            self._best(self.on_the_line(line), typed, 2)
+            or self._best(self.further_back(line), typed, 3, sole=True)
+            or self._best(self.other_ways(line), typed, 3)
+            or self._general(line, typed)
+            or self._best(self.on_the_line(line, rounded=True), typed, 3)
+            or self._best(self._other_rows(line), typed, 4)
+            or self._best(self.further_back(line, rounded=True), typed, 4, sole=True)
+            or self._best(self.other_ways(line, rounded=True), typed, 4)
+        )
+        if found:
+            self.seen.add(found.slip)
+        return found
+
+    def _best(self, candidates: Iterator[Diagnosis], typed: Typed, digits: int, sole: bool = False) -> Diagnosis | None:
+        """A slip that this student has already made needs no more proof, and neither does one that comes out even."""
+        fitting = [candidate for candidate in candidates if typed.fits(candidate.value)]
+        if repeated := [candidate for candidate in fitting if candidate.slip in self.seen]:
+            return repeated[0]
+        fitting = [c for c in fitting if typed.digits >= digits or (digits < 4 and c.value == typed.value)]
+        if not fitting or (sole and len({candidate.slip.name for candidate in fitting}) > 1):
+            return None
+        return fitting[0]
+
+    def on_the_line(self, line: Line, rounded: bool = False) -> Iterator[Diagnosis]:
+        """The line's own slips, on the student's operands and on the true ones."""
+        own = self.reworkings(None)
+        for reworking in own[2:] if rounded else (*own[:2], self.key.throughout[0]):
+            for mistake in misworkings(line):
+                if mistake.bind(line) and (value := reworking.result(line, mistake)) is not None:
+                    yield Diagnosis(mistake.slip, value, mistake, reworking, line)
+
+    def further_back(self, line: Line, rounded: bool = False) -> Iterator[Diagnosis]:
+        """Each slip made all the way down a column that leads here, and that the student has not shown."""
+        for first in self._unshown(line).values():
+            for mistake in misworkings(first):
+                reworkings = self.reworkings(mistake)
+                for reworking in reworkings[2:] if rounded else reworkings[:2]:
+                    if (value := reworking.result(line)) is not None:
+                        yield Diagnosis(mistake.slip, value, mistake, reworking, first)
+
+    def other_ways(self, line: Line, rounded: bool = False) -> Iterator[Diagnosis]:
+        part = self.key.owners.get(line)
+        # A slip of this kind in one part shows in the parts that build on it too.
+        parts = {self.key.owners[first].id: None for first in self._unshown(line).values()}
+        for part_id in {part.id: None} | parts if part else ():
+            for slip, other in self.key.other_ways(part_id):
+                if twin := other.counterpart(self.key, line):
+                    values = [way.result(twin) for way in other.throughout[1:-1]] if rounded else [twin.value]
+                    yield from (Diagnosis(slip, value) for value in values if value is not None)
+
+    def _general(self, line: Line, typed: Typed) -> Diagnosis | None:
+        for reworking in (*self.reworkings(None)[:2], self.key.throughout[0]):
+            value = reworking.result(line)
+            if value is not None and (slip := general_slip(line, typed, value)):
+                return Diagnosis(slip, typed.value)
+        return None
+
+    def _other_rows(self, line: Line) -> Iterator[Diagnosis]:
+        if line.sheet is not None and isinstance(line.index, int):
+            for row in (line.index - 1, line.index + 1):
+                if neighbor := line.sheet.find(line.quantity.name, row):
+                    yield Diagnosis(WRONG_ROW, neighbor.value)
+
+    def _unshown(self, target: Line) -> Mapping[Formula, Line]:
+        """The formulas with slips that lie between a line and the student's figures, each with its first line."""
+        earlier, order, stack = self._earlier, self.key.order, [target]
+        while stack:
+            line = stack[-1]
+            hidden = [o for o in line.operands if o.formula and o not in self.written] if line not in earlier else []
+            if waiting := [operand for operand in hidden if operand not in earlier]:
+                stack += waiting
+                continue
+            stack.pop()
+            if line not in earlier:
+                found: dict[Formula, Line] = {}
+                for operand in hidden:
+                    own = {operand.formula: operand} if operand.formula and operand.formula.slips else {}
+                    for formula, first in (*earlier[operand].items(), *own.items()):
+                        if formula not in found or order[first] < order[found[formula]]:
+                            found[formula] = first
+                earlier[line] = found
+        return earlier[target]

@@ -1,0 +1,200 @@
+"""Gives each answer its verdict, in the order of the working."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from decimal import Decimal, localcontext
+from itertools import chain
+
+from tutor import names
+from tutor.marking.answer_key import CARRIES, AnswerKey
+from tutor.marking.diagnosis import Diagnoser, Diagnosis
+from tutor.marking.entries import Entry, read_entries
+from tutor.marking.general_slips import ACCIDENTS, NOT_AS_PRINTED
+from tutor.marking.marks import Mark, Report, Verdict
+from tutor.marking.naming import is_given
+from tutor.marking.reworking import Reworking
+from tutor.marking.typed import Typed, half_unit, has_decimal_comma, read_bound, read_figure
+from tutor.marking.verdict_answers import judge_verdict
+from tutor.problem.problem import Problem
+from tutor.reading.document import Document
+from tutor.reading.numbers import is_figure
+from tutor.trace.line import Line
+from tutor.trace.rounding import WORKING, Size, for_show
+from tutor.trace.solution import Trace
+
+_HINTS = {
+    Verdict.CORRECT: "Right.",
+    Verdict.FOLLOW_THROUGH: "The step is right, but it starts from an earlier figure of yours that is not.",
+    Verdict.IMPRECISE: "This rounds correctly, but it needs more digits.",
+    Verdict.WRONG: "No usual slip gives this figure. Check what you put into the formula, and redo the arithmetic.",
+    Verdict.UNREADABLE: "This cannot be read as a number. Write it in digits, as in 12.5.",
+}
+_VERDICT_HINTS = {
+    Verdict.FOLLOW_THROUGH: "This is the right conclusion from your own figures, but one of them is wrong.",
+    Verdict.WRONG: "The figures lead to another conclusion. Look at them again.",
+    Verdict.UNREADABLE: "This is not the name of a part, period or row of the problem.",
+}
+_UNDEFINED = ("undefined", "none", "not defined", "#div/0!")
+
+
+def mark_answers(problem: Problem, trace: Trace, answers: Document) -> Report:
+    """`answers.value` has the shape of an answers file. A name that the problem lacks raises an InputError."""
+    key = AnswerKey.of(problem, trace)
+    entries = read_entries(answers, list(key.namings.values()))
+    positions = {part.id: position for position, part in enumerate(trace.parts)}
+
+    def place(entry: Entry) -> tuple[int, float]:
+        part = key.owners.get(entry.line, entry.naming.part) if entry.line else entry.naming.part
+        if entry.line is None:
+            return positions[part.id], len(key.order) if entry.name in part.verdicts else -0.5
+        return positions[part.id] if entry.line in key.order else -1, key.order.get(entry.line, -1)
+
+    marker = _Marker(key, commas=any(has_decimal_comma(entry.text) for entry in entries if entry.line))
+    with localcontext(WORKING):
+        return Report([marker.mark(entry) for entry in sorted(entries, key=place)])
+
+
+class _Marker:
+    def __init__(self, key: AnswerKey, commas: bool) -> None:
+        self.key, self.commas = key, commas
+        self.units = {part.id: part.keys["unit"] or "" for part in key.problem.parts}
+        # The student's figures so far: all as typed, the right ones as typed, and the unrounded values behind them.
+        self.written: dict[Line, Decimal] = {}
+        self.right: dict[Line, Decimal] = {}
+        self.behind: dict[Line, Decimal] = {}
+        # An unexplained figure may have been carried with more digits than were written; these are its two extremes.
+        self.lowest: dict[Line, Decimal] = {}
+        self.highest: dict[Line, Decimal] = {}
+        self.diagnoser = Diagnoser(key, self.written, self.behind)
+        self.from_right = [Reworking(key.order, carry, self.right) for carry in CARRIES]
+        self.from_own = [*self.diagnoser.reworkings(None), Reworking(key.order, CARRIES[-1], self.written)]
+        self.extremes = [Reworking(key.order, figures=figures) for figures in (self.lowest, self.highest)]
+        self.paid: set[object] = set()
+
+    def mark(self, entry: Entry) -> Mark:
+        part = entry.naming.part
+        label = entry.naming.label(entry.name, entry.index)
+        blank = Mark(part.id, entry.name, entry.index, entry.text, None, Verdict.WRONG, None, entry.line, "", label)
+        if entry.line is not None:
+            mark = self._figure(replace(blank, expected=entry.line.value), entry.line)
+        elif entry.name in part.verdicts:
+            right = [*self.key.throughout, *self.from_right]
+            verdict = judge_verdict(entry, self.key.trace, right, self.from_own)
+            mark = replace(
+                blank, expected=part.verdicts[entry.name], verdict=verdict, hint=_VERDICT_HINTS.get(verdict, "")
+            )
+        else:
+            mark = self._absent(blank)
+        hint = mark.hint or (mark.slip.explanation if mark.slip else _HINTS[mark.verdict])
+        return replace(mark, hint=hint, repeated=mark.verdict is Verdict.WRONG and self._paid_for(mark))
+
+    def _paid_for(self, mark: Mark) -> bool:
+        """Whether this mistake has been counted: it is the same slip again, or the same figure under another name."""
+        causes: set[object] = {(mark.line, mark.figure)} if mark.line else set()
+        if mark.slip and mark.slip not in ACCIDENTS:
+            causes.add((mark.part, mark.slip))
+        paid = not self.paid.isdisjoint(causes)
+        self.paid |= causes
+        return paid
+
+    def _absent(self, mark: Mark) -> Mark:
+        """An answer where the solution has none: a forecast before the first, or a measure that is undefined."""
+        if mark.given.strip().casefold() in _UNDEFINED:
+            return replace(mark, verdict=Verdict.CORRECT)
+        if not is_figure(mark.given):
+            return replace(mark, verdict=Verdict.UNREADABLE)
+        for slip, other in self.key.other_ways(mark.part):
+            line = other.find(mark.part, (mark.name, mark.index))
+            if line and (typed := read_figure(mark.given, line, commas=self.commas)) and typed.fits(line.value):
+                self.diagnoser.seen.add(slip)
+                return replace(mark, slip=slip)
+        return replace(mark, hint="The method gives no such figure for these data. Check what it would need.")
+
+    def _figure(self, mark: Mark, line: Line) -> Mark:
+        typed = read_figure(mark.given, line, self.units[mark.part], self.commas)
+        if typed is None:
+            bound = read_bound(mark.given) if line.quantity.size is Size.CHANCE else None
+            verdict = Verdict.UNREADABLE if bound is None else Verdict.CORRECT if line.value < bound else Verdict.WRONG
+            return replace(mark, verdict=verdict)
+        verdict, behind, diagnosis = self._judge(line, typed)
+        hint = ""
+        if verdict is not Verdict.WRONG and (needed := _places_lacking(line, typed, behind)):
+            verdict, hint = (
+                Verdict.IMPRECISE,
+                f"This rounds correctly, but give {names.counted(needed, 'decimal place')}.",
+            )
+        elif verdict is Verdict.WRONG and diagnosis is None and line.shape is None:
+            hint = "Copy this from the question again." if is_given(line) else "No usual slip gives this figure."
+        if line not in self.written:
+            self._keep(line, typed, verdict, behind)
+        slip = diagnosis.slip if diagnosis else None
+        return replace(mark, verdict=verdict, slip=slip, hint=hint, figure=typed.value, diagnosis=diagnosis)
+
+    def _keep(self, line: Line, typed: Typed, verdict: Verdict, behind: Decimal) -> None:
+        self.written[line], self.behind[line] = typed.value, behind
+        if verdict is Verdict.CORRECT:
+            self.right[line] = typed.value
+        if verdict is Verdict.WRONG:
+            doubt = half_unit(typed.places) if behind == typed.value and typed.places >= 2 else 0
+            self.lowest[line], self.highest[line] = behind - doubt, behind + doubt
+
+    def _judge(self, line: Line, typed: Typed) -> tuple[Verdict, Decimal, Diagnosis | None]:
+        """The verdict, and the unrounded value that the typed figure stands for."""
+        if _must_be_as_printed(line, typed):
+            return self._judge_as_printed(line, typed)
+        if typed.fits(line.value) or typed.value == line.shown:
+            return Verdict.CORRECT, line.value, None
+        right = chain(_results(self.from_right if self.right else (), line), self.key.by_hand(line))
+        if (value := _first_fit(typed, right)) is not None:
+            return Verdict.CORRECT, value, None
+        if len(self.right) < len(self.written):
+            if (value := _first_fit(typed, _results(self.from_own, line))) is not None:
+                return Verdict.FOLLOW_THROUGH, value, None
+            ends = list(_results(self.extremes if self.lowest else (), line))
+            if ends and min(ends) - typed.slack <= typed.value <= max(ends) + typed.slack:
+                return Verdict.FOLLOW_THROUGH, typed.value, None
+        return self._wrong(line, typed)
+
+    def _judge_as_printed(self, line: Line, typed: Typed) -> tuple[Verdict, Decimal, Diagnosis | None]:
+        if typed.value == for_show(line.value, typed.places):
+            return Verdict.CORRECT, line.value, None
+        for verdict, reworking in ((Verdict.CORRECT, self.from_right[-1]), (Verdict.FOLLOW_THROUGH, self.from_own[-1])):
+            value = reworking.result(line)
+            if value is not None and typed.value == for_show(value, typed.places):
+                return verdict, value, None
+        exact = self.key.throughout[0].result(line)
+        if exact is not None and typed.value == for_show(exact, typed.places):
+            return Verdict.WRONG, typed.value, Diagnosis(NOT_AS_PRINTED, exact)
+        return self._wrong(line, typed)
+
+    def _wrong(self, line: Line, typed: Typed) -> tuple[Verdict, Decimal, Diagnosis | None]:
+        diagnosis = self.diagnoser.diagnose(line, typed)
+        return Verdict.WRONG, diagnosis.value if diagnosis else typed.value, diagnosis
+
+
+def _results(reworkings: Iterable[Reworking], line: Line) -> Iterator[Decimal]:
+    return (result for reworking in reworkings if (result := reworking.result(line)) is not None)
+
+
+def _first_fit(typed: Typed, values: Iterable[Decimal]) -> Decimal | None:
+    return next(filter(typed.fits, values), None)
+
+
+def _must_be_as_printed(line: Line, typed: Typed) -> bool:
+    """A problem that carries whole units has one right column, and 17 for 130 − 114 is not in it."""
+    if line.sheet is None or not line.sheet.rounding.printed or line.shape is None:
+        return False
+    asked = line.sheet.places_asked(line)
+    return asked is not None and typed.places <= asked < 2
+
+
+def _places_lacking(line: Line, typed: Typed, value: Decimal) -> int:
+    """The places that a figure needs, if it has too few. Zeros at the end need not be written."""
+    if line.places is None:
+        return 0 if typed.value == value or typed.digits > 1 else max(1, typed.places + 1)
+    needed = line.sheet.places_asked(line) if line.sheet else None
+    if needed is None and typed.digits <= 1:
+        needed = min(3, line.places) if line.quantity.size is Size.CHANCE else line.places
+    if needed is None or typed.places >= needed or typed.value == for_show(value, needed):
+        return 0
+    return needed

@@ -1,0 +1,94 @@
+"""Marks, and the score that they add up to."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import StrEnum
+
+from tutor.marking.diagnosis import Diagnosis
+from tutor.marking.naming import is_given
+from tutor.marking.questions import asked
+from tutor.trace.formula import Slip, Subscript
+from tutor.trace.line import Line
+from tutor.trace.solution import Trace
+
+
+class Verdict(StrEnum):
+    CORRECT = "correct"
+    FOLLOW_THROUGH = "follow-through"
+    IMPRECISE = "imprecise"
+    WRONG = "wrong"
+    UNREADABLE = "unreadable"
+
+
+_CREDIT = {Verdict.CORRECT: 1.0, Verdict.FOLLOW_THROUGH: 1.0, Verdict.IMPRECISE: 0.5}
+
+
+@dataclass(frozen=True)
+class Mark:
+    part: str
+    name: str
+    index: Subscript
+    # As it was typed.
+    given: str
+    # A figure, a verdict's word or list, or None where the solution has no such figure.
+    expected: Decimal | str | list[int] | list[str] | None
+    verdict: Verdict
+    slip: Slip | None
+    line: Line | None
+    # What to do next, with no answer in it.
+    hint: str
+    # "Forecast for April".
+    label: str
+    # The number that `given` was read as.
+    figure: Decimal | None = None
+    # The same mistake as an earlier mark's, which has already paid for it.
+    repeated: bool = False
+    diagnosis: Diagnosis | None = None
+
+    @property
+    def credit(self) -> float:
+        return _CREDIT.get(self.verdict, 0.0)
+
+
+@dataclass(frozen=True)
+class Report:
+    """`marks` are in the order of the working."""
+
+    marks: Sequence[Mark]
+
+    @property
+    def score(self) -> float:
+        """From 0 to 1, over the answers given. A repeated mistake counts once, and copied data count for nothing."""
+        worked = [mark for mark in self.marks if not (mark.line and is_given(mark.line) and mark.credit == 1)]
+        return _share(mark.credit for mark in worked or self.marks if not mark.repeated)
+
+    @property
+    def mistakes(self) -> list[Mark]:
+        return [mark for mark in self.marks if mark.verdict is Verdict.WRONG and not mark.repeated]
+
+    @property
+    def passed(self) -> bool:
+        return all(mark.credit for mark in self.marks)
+
+    def part_scores(self, trace: Trace) -> dict[str, float]:
+        """From 0 to 1 for each part, over all that its worksheet asks. A missing answer earns nothing.
+
+        A wrong figure that was not asked for counts too, or it could be made up to earn follow-through for nothing.
+        """
+        marks: dict[str, dict[object, Mark]] = {part.id: {} for part in trace.parts}
+        for mark in sorted(self.marks, key=lambda mark: (-mark.credit, not mark.repeated)):
+            marks[mark.part][mark.line or (mark.name, mark.index)] = mark
+        credits: dict[str, list[float]] = {part.id: [] for part in trace.parts}
+        for question in asked(trace):
+            found = marks[question.part].pop(question.line or (question.name, question.index), None)
+            if found is None or not found.repeated:
+                credits[question.part].append(found.credit if found else 0.0)
+        for part, rest in marks.items():
+            credits[part] += [mark.credit for mark in rest.values() if mark.credit < 1 and not mark.repeated]
+        return {part: _share(earned) for part, earned in credits.items()}
+
+
+def _share(credits: Iterable[float]) -> float:
+    earned = list(credits)
+    return sum(earned) / len(earned) if earned else 0.0

@@ -1,0 +1,201 @@
+"""What a worksheet asks of each part, and what it may say without giving an answer away."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tutor.marking.naming import Naming, is_given
+from tutor.methods import get_method
+from tutor.methods.common.job import Job
+from tutor.problem.problem import SHARED_KEYS
+from tutor.trace.blocks import Blank, Cell, Column, Detail, Inline, Math, Rich, Steps, Strong, Table, lines_in
+from tutor.trace.formula import Subscript
+from tutor.trace.line import Line, Origin
+from tutor.trace.solution import SolvedPart, Trace
+
+_UNSAID = (*(key.name for key in SHARED_KEYS), "measures")
+_ALL_ROWS = 10**9
+
+
+@dataclass(frozen=True)
+class Asked:
+    """`line` is None for an answer in words, such as the best part."""
+
+    part: str
+    name: str
+    index: Subscript
+    line: Line | None
+    label: str
+    # Whether it is in the boxed answer, and not only in the working.
+    final: bool = False
+
+
+@dataclass(frozen=True)
+class PartQuestion:
+    """The cells of `tables` that are lines in `asked` are the ones to fill in. `rest` is asked outside the tables."""
+
+    id: str
+    title: str
+    statement: str
+    givens: Rich
+    tables: Sequence[Table]
+    asked: dict[Line, Asked]
+    rest: Sequence[Asked]
+
+    @property
+    def everything(self) -> list[Asked]:
+        return [*self.asked.values(), *(question for question in self.rest if question.line is None)]
+
+    def blanked(self, cell: Cell) -> Cell:
+        return Blank() if isinstance(cell, Line) and cell in self.asked else cell
+
+
+def asked(trace: Trace) -> list[Asked]:
+    """The working tables' cells, the measures and the final answers, part by part; but no figure that is given."""
+    return [question for part in part_questions(trace) for question in part.everything]
+
+
+def question_title(trace: Trace) -> str:
+    return next((_title(part) for part in trace.parts if part.title == trace.title), None) or (
+        "Worksheet" if trace.title == "Worked solution" else trace.title
+    )
+
+
+def part_questions(trace: Trace) -> list[PartQuestion]:
+    titles = {part.title: _title(part) for part in trace.parts if _title(part) != part.title}
+    return [_Asker(part, titles).question() for part in trace.parts]
+
+
+def _title(part: SolvedPart) -> str:
+    """A part's own title may name what a search found."""
+    return (
+        get_method(part.method).title
+        if _chooses(part) or any(line.origin is Origin.SEARCHED for line in part.lines)
+        else part.title
+    )
+
+
+def _chooses(part: SolvedPart) -> bool:
+    """Whether the part picks among the problem's terms, so that the rows of its tables would show which it kept."""
+    return any(
+        isinstance(verdict, list) and verdict and isinstance(verdict[0], str) for verdict in part.verdicts.values()
+    )
+
+
+class _Asker:
+    def __init__(self, part: SolvedPart, titles: dict[str, str]) -> None:
+        self.part, self.titles, self.naming = part, titles, Naming(part)
+        self.final = set(part.final)
+        # A starting value that an assumption spells out is as good as given.
+        self.stated = {line for text in part.assumptions for line in lines_in(text) if _is_plain(line)}
+        self.asked: dict[Line, Asked] = {}
+
+    def question(self) -> PartQuestion:
+        part = self.part
+        shown = [block for block in part.blocks if block.detail <= Detail.NORMAL and not _chooses(part)]
+        tables = [table for block in shown if isinstance(block, Table) and (table := self._table(block))]
+        in_tables = set(self.asked)
+        steps = [line for block in shown if isinstance(block, Steps) for line in block.lines if line.index is None]
+        order = {line: position for position, line in enumerate(part.lines)}
+        for line in sorted(dict.fromkeys([*steps, *part.final]), key=lambda line: order.get(line, -1)):
+            self._ask(line)
+        rest = [question for line, question in self.asked.items() if line not in in_tables]
+        rest += [Asked(part.id, name, None, None, self.naming.label(name, None), True) for name in part.verdicts]
+        return PartQuestion(part.id, _title(part), part.statement, list(self._givens()), tables, self.asked, rest)
+
+    def _is_open(self, line: Line) -> bool:
+        return not is_given(line) and line not in self.stated and line.origin is not Origin.FIXED
+
+    def _ask(self, line: Line) -> bool:
+        """False for a line that is given, or that is another part's to ask."""
+        address = self.naming.addresses.get(line)
+        wanted = self._is_open(line) or (line in self.final and line.origin is Origin.FIXED)
+        if address is None or not wanted or not (line.sheet and line.sheet.lines is self.part.lines):
+            return False
+        if line not in self.asked:
+            self.asked[line] = Asked(self.part.id, *address, line, self.naming.label(*address), line in self.final)
+        return True
+
+    def _table(self, table: Table) -> Table | None:
+        """The table with no arithmetic and no findings in it, or None if it leaves nothing to fill in."""
+        before = len(self.asked)
+        columns: list[Column] = []
+        labels = True
+        for column in table.columns:
+            cells = [*column.cells, column.total]
+            labels = labels and not any(lines_in(cells))
+            # Words to the right of the figures are conclusions drawn from them.
+            if labels or any(lines_in(cells)):
+                *kept, total = (self._cell(cell, labels) for cell in cells)
+                columns.append(replace(column, cells=kept, total=total, worked=False))
+        if len(self.asked) == before:
+            return None
+        return Table(table.caption if table.caption.isascii() else "", columns, _ALL_ROWS, detail=Detail.BRIEF)
+
+    def _cell(self, cell: Cell, label: bool) -> Cell:
+        if isinstance(cell, str):
+            for title, safe in self.titles.items():
+                cell = cell.replace(title, safe)
+            return cell
+        if label or cell is None:
+            return cell
+        line = next(lines_in([cell]), None)
+        if line is None:
+            return None
+        # A figure of an earlier part is left for the student to copy in, and is marked there.
+        return line if self._ask(line) or not self._is_open(line) else Blank()
+
+    def _givens(self) -> Iterator[Inline]:
+        sheet = self.part.sheet
+        if isinstance(sheet, Job):
+            given = [
+                f"{name.replace('_', ' ')}: {_in_words(_typed(sheet, name))}"
+                for name in sheet.part.paths
+                if name not in _UNSAID
+            ]
+            yield from (Strong("Given."), f" {'; '.join(given)}. ") if given else ()
+        assumed = [piece for text in self.part.assumptions for piece in (*map(self._masked, text), " ")]
+        assumed += _rounding(self.part)
+        yield from (Strong("Assume."), " ", *assumed) if assumed else ()
+
+    def _masked(self, piece: Any) -> Any:
+        if isinstance(piece, Math | Strong):
+            return type(piece)(*map(self._masked, piece.pieces))
+        return "?" if any(self._is_open(line) for line in lines_in([piece])) else piece
+
+
+def _is_plain(line: Line) -> bool:
+    """Whether the line takes no arithmetic at all."""
+    while line.is_copy:
+        line = line.operands[0]
+    return is_given(line)
+
+
+def _typed(job: Job, name: str) -> Any:
+    value = job.problem.document.value
+    for key in job.part.paths[name]:
+        value = value[key]
+    return value
+
+
+def _in_words(value: Any, inside: bool = False) -> str:
+    if isinstance(value, dict):
+        words = ", ".join(f"{key.replace('_', ' ')} = {_in_words(inner, True)}" for key, inner in value.items())
+    elif isinstance(value, list):
+        words = ", ".join(_in_words(item, True) for item in value)
+    else:
+        return str(value)
+    return f"({words})" if inside else words
+
+
+def _rounding(part: SolvedPart) -> list[str]:
+    rounding = part.sheet.rounding
+    rules = [f"{name.replace('_', ' ')} to {_places(places)}" for name, places in rounding.by_name.items()]
+    if rounding.default is not None:
+        rules.append(f"{'other ' * bool(rules)}results to {_places(rounding.default)}")
+    text = [f"Round {', and '.join(rules)}. "] if rules else []
+    return [*text, "Use each rounded result in the lines that follow."] if rounding.printed else text
+
+
+def _places(places: int) -> str:
+    return f"{places} decimal place{'s' * (places > 1)}" if places else "whole numbers"

@@ -1,0 +1,62 @@
+"""The question with its working left blank: as a page to print, or as a file to fill in."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from tutor.marking.questions import Asked, PartQuestion, asked, part_questions, question_title
+from tutor.trace.blocks import Blank, Block, Column, Detail, Heading, Page, Paragraph, Space, Table
+from tutor.trace.solution import Trace
+
+__all__ = ["FILL_IN_FORMS", "Asked", "asked", "fill_in", "question_page"]
+
+FILL_IN_FORMS = ("xlsx", "csv", "yaml")
+_BRIEF = Detail.BRIEF
+
+
+def question_page(trace: Trace, space: bool = True, points: Mapping[str, Decimal] | None = None) -> Page:
+    """`space` leaves room for working by hand. `points` says what each part is worth, by its id."""
+    blocks: list[Block] = []
+    if trace.statement:
+        blocks.append(Paragraph((trace.statement,), "statement", detail=_BRIEF))
+    if trace.data:
+        blocks.append(replace(trace.data, most_rows=len(trace.data.columns[0].cells)))
+    title = question_title(trace)
+    for part in part_questions(trace):
+        heading = (
+            f"({part.id}) {part.title}" if len(trace.parts) > 1 else "Working" if part.title == title else part.title
+        )
+        if points and (worth := points.get(part.id)) is not None:
+            heading += f" ({worth.normalize():f} point{'s' * (worth != 1)})"
+        blocks += [Heading(heading, 2, detail=_BRIEF), *_part_blocks(part, space)]
+    return Page(title, blocks, trace.source)
+
+
+def fill_in(trace: Trace, form: str, fields: Sequence[tuple[str, str]] = ()) -> str | bytes:
+    """A worksheet that `read_answers` reads back: bytes for xlsx, and text for csv and yaml."""
+    if form == "yaml":
+        from tutor.marking.yaml_worksheet import write_yaml
+
+        return write_yaml(trace, fields)
+    from tutor.marking import grid_worksheet
+
+    rows = grid_worksheet.lay_out(trace, fields)
+    return grid_worksheet.write_csv(rows) if form == "csv" else grid_worksheet.write_xlsx(rows)
+
+
+def _part_blocks(part: PartQuestion, space: bool) -> Iterator[Block]:
+    if part.statement:
+        yield Paragraph((part.statement,), "statement", detail=_BRIEF)
+    if part.givens:
+        yield Paragraph(part.givens, "note", detail=_BRIEF)
+    for table in part.tables:
+        columns = [
+            replace(column, cells=list(map(part.blanked, column.cells)), total=part.blanked(column.total))
+            for column in table.columns
+        ]
+        yield replace(table, columns=columns)
+    if part.rest:
+        labels = Column("Find", [question.label for question in part.rest])
+        yield Table("", [labels, Column("Answer", [Blank()] * len(part.rest))], len(part.rest), detail=_BRIEF)
+    if space:
+        yield Space(min(8, 2 + len(part.rest)), detail=_BRIEF)
