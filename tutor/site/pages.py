@@ -1,0 +1,131 @@
+"""The site's files, by their place in the built folder."""
+
+import json
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import jinja2
+
+from tutor import limits
+from tutor.problem.style import DEFAULT_STYLE, load_style, style_names
+from tutor.reading.yaml_file import parse_yaml
+from tutor.resources import SITE, TEMPLATES
+from tutor.site.cache import digest, files_under
+from tutor.site.forms import TOPICS, method_forms, page_fields
+from tutor.site.library import Exercise
+from tutor.site.notes import Note
+from tutor.site.runtime import base_files
+
+Files = dict[str, str | bytes | Path]
+Entry = TypeVar("Entry", Exercise, Note)
+
+_FIRST_LOADED = ("pyodide.asm.wasm", "stdlib.zip", "libraries.zip")
+_FACES = {"regular": "", "italic": "font-style:italic;", "bold": "font-weight:700;"}
+
+
+def site_files(title: str, exercises: Sequence[Exercise], notes: Sequence[Note], base: Path, package: Path) -> Files:
+    """Scripts and runtime stand in folders named for their contents, so that a browser never mixes two builds."""
+    python, app = base.name, package.parent.name
+    files: Files = {f"{python}/{name}": path for name, path in base_files(base).items()}
+    files[f"{app}/{package.name}"] = package
+    styles = {name: text for exercise in exercises for name, text in exercise.styles.items()}
+    sizes = {f"{python}/{name}": (base / name).stat().st_size for name in _FIRST_LOADED}
+    settings = {
+        "PYTHON": python,
+        "PACKAGE": f"{app}/{package.name}",
+        "SIZES": sizes | {f"{app}/{package.name}": package.stat().st_size},
+        "STYLES": styles,
+        "FILE_BYTES": limits.FILE_BYTES,
+    }
+    own = _assets(settings)
+    assets = f"assets-{digest([*own, *own.values()])}"
+    files |= {f"{assets}/{name}": content for name, content in own.items()}
+    files |= _pages(exercises, notes, site={"title": title}, python=python, assets=assets, books=_books(styles))
+    files |= {f"downloads/{name}": content for exercise in exercises for name, content in exercise.files.items()}
+    return files | {"service-worker.js": _service_worker(files, [python, app, assets]), ".nojekyll": ""}
+
+
+def _assets(settings: Mapping[str, Any]) -> dict[str, str | bytes]:
+    fonts = {f"fonts/{name}": path for name, path in files_under(TEMPLATES / "fonts").items() if name != "README.md"}
+    scripts = {f"scripts/{name}": path for name, path in files_under(SITE / "scripts").items()}
+    sheets = [
+        TEMPLATES / "html" / "page.css",
+        TEMPLATES / "html" / "screen.css",
+        *files_under(SITE / "styles").values(),
+    ]
+    constants = (f"export const {name} = {json.dumps(value)};\n" for name, value in settings.items())
+    return {
+        **{name: path.read_bytes() for name, path in {**fonts, **scripts, "icon.svg": SITE / "icon.svg"}.items()},
+        "site.css": "\n".join([*_font_faces(), *(path.read_text(encoding="utf-8") for path in sheets)]),
+        "scripts/settings.js": "".join(constants),
+    }
+
+
+def _font_faces() -> Iterable[str]:
+    faces = [(kind, f"{kind.lower()}-{face}", look) for kind in ("Text", "Extended") for face, look in _FACES.items()]
+    for family, file, look in (*faces, ("Math", "math", "")):
+        yield f'@font-face{{font-family:"Tutor {family}";{look}font-display:swap;src:url(fonts/{file}.woff2)}}'
+
+
+def _books(own_styles: Mapping[str, str]) -> dict[str, str]:
+    books = {name: load_style(name).book for name in (DEFAULT_STYLE, *style_names())}
+    return books | {name: parse_yaml(text, name, None).value.get("book", name) for name, text in own_styles.items()}
+
+
+def _chapters(entries: Iterable[Entry], order: Callable[[Entry], Any]) -> dict[str, list[Entry]]:
+    chapters: dict[str, list[Entry]] = {}
+    for entry in sorted(entries, key=order):
+        chapters.setdefault(entry.topic, []).append(entry)
+    return chapters
+
+
+def _teaching_order(topic: str) -> int:
+    """A folder called `smoothing` stands where the topic 'Averages and smoothing' does."""
+    words = {word[:6] for word in topic.lower().split() if len(word) > 3}
+    return next(
+        (rank for rank, known in enumerate(TOPICS) if any(word in known.lower() for word in words)), len(TOPICS)
+    )
+
+
+def _shelf_order(exercise: Exercise) -> tuple[list[int], int, str]:
+    """Folders with numbers in their names keep that order, week 2 before week 10."""
+    digits = "".join(letter if letter.isdecimal() else " " for letter in exercise.folder)
+    return [int(number) for number in digits.split()], _teaching_order(exercise.topic), exercise.topic
+
+
+def _pages(exercises: Sequence[Exercise], notes: Sequence[Note], **shared: Any) -> dict[str, str]:
+    loader = jinja2.FileSystemLoader(SITE / "pages")
+    environment = jinja2.Environment(
+        loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined
+    )
+    pages: dict[str, str] = {}
+
+    def write(name: str, template: str, **context: Any) -> None:
+        root = "../" * name.count("/")
+        pages[f"{name}.html"] = environment.get_template(f"{template}.html").render(shared, root=root, **context)
+
+    chapters = _chapters(exercises, _shelf_order)
+    in_order = [exercise for chapter in chapters.values() for exercise in chapter]
+    write("index", "library", chapters=chapters, exercises=in_order)
+    write("practice", "practice", chapters=chapters)
+    write("your-problem", "attempt", exercise=None)
+    write("solve", "solve", forms=method_forms(), page_fields=page_fields())
+    write("notes", "notes", note_chapters=_chapters(notes, lambda note: _teaching_order(note.topic)))
+    places = [(chapter, number) for chapter, each in enumerate(chapters.values(), 1) for number in range(len(each))]
+    neighbours = zip([None, *in_order], in_order, [*in_order[1:], None], strict=False)
+    for (chapter, number), (before, exercise, after) in zip(places, neighbours, strict=True):
+        place = {"exercise": exercise, "chapter": chapter, "number": number + 1}
+        related = [note for note in notes if note.name in exercise.methods]
+        write(f"library/{exercise.name}", "solution", before=before, after=after, related=related, **place)
+        if exercise.blanks:
+            write(f"practice/{exercise.name}", "attempt", **place)
+    for note in notes:
+        write(f"notes/{note.name}", "note", note=note, related=[each for each in in_order if note.name in each.methods])
+    return pages
+
+
+def _service_worker(files: Files, fixed_folders: Sequence[str]) -> str:
+    changing = [content for content in files.values() if not isinstance(content, Path)]
+    site = {"version": digest([*files, *changing]), "files": list(files), "fixedFolders": fixed_folders}
+    return f"const SITE = {json.dumps(site)};\n" + (SITE / "service-worker.js").read_text(encoding="utf-8")
