@@ -1,0 +1,191 @@
+"""Decides what goes on each tab: the data, then each part with its inputs, its answer and its working."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from tutor.rendering.maths import text
+from tutor.rendering.options import Options
+from tutor.rendering.typesetter import Typesetter
+from tutor.rendering.workbook import charts, least_squares, supporting
+from tutor.rendering.workbook.book import Book, Entry, Tab
+from tutor.rendering.workbook.figures import is_input
+from tutor.rendering.workbook.placing import describe, gap, list_figures, say, set_table
+from tutor.trace import blocks
+from tutor.trace.blocks import Block, Detail, Inline, Rich, Table
+from tutor.trace.line import Line, Origin
+from tutor.trace.solution import SolvedPart, Trace
+
+# A longer table gets a tab of its own, where its headings can stay in view.
+_MOST_ROWS = 60
+_KEY = "Blue figures on yellow are the inputs. Change one, and the formulas and charts follow."
+_WORDS_FIXED = "The figures follow the inputs. The words, and any verdict, hold for the original figures."
+_ROUNDED = "Each result is rounded as printed, and later cells use the rounded figure."
+
+
+def arrange(trace: Trace, options: Options) -> Book:
+    book, detail = Book(), max(Detail.NORMAL, Detail[options.detail.upper()])
+    for part in trace.parts:
+        book.live_words[part.title] = _live_title(part)
+    alone = len(trace.parts) == 1
+    apart = not alone or not _tables_hold_data(trace.parts[0], trace.data, detail)
+    if apart:
+        tab = book.new_tab("Data" if trace.data else "Question")
+        _question(tab, trace)
+        if trace.data:
+            top = set_table(book, tab, trace.data)
+            # A frozen pane under a long question would leave no room to scroll.
+            tab.frozen = top if len(trace.data.columns[0].cells) > _MOST_ROWS and len(trace.statement) < 400 else None
+    needed = supporting.needed_lines(trace)
+    tabs = []
+    for part in trace.parts:
+        tabs.append(book.new_tab("Solution" if alone else f"Part {part.id}"))
+        if not apart:
+            _question(tabs[-1], trace)
+        if apart or part.title != trace.title:
+            say(tabs[-1], (part.title if alone else f"({part.id}) {part.title}",), "title" if apart else "heading")
+        _PartTab(book, tabs[-1], part, Typesetter(options.decimal_comma)).fill(detail, needed[part.id])
+    charts.set_points(book, tabs)
+    return book
+
+
+def _question(tab: Tab, trace: Trace) -> None:
+    say(tab, (trace.title,), "title")
+    say(tab, trace.source, "note")
+    say(tab, trace.statement)
+    say(tab, trace.account, "note")
+    for warning in trace.warnings:
+        say(tab, f"Warning. {warning}", "warning")
+    say(tab, _KEY, "note")
+
+
+def _live_title(part: SolvedPart) -> Rich:
+    """In "Exponential smoothing with α = 0.3", the 0.3 becomes the input itself."""
+    inputs = {
+        f"{describe(line)[0]} = {line.shown}": line
+        for line in part.lines
+        if is_input(line) and line.sheet is part.sheet and line.index is None
+    }
+    pieces: list[Inline] = []
+    for piece in re.split(r"(\S+ = \d+(?:\.\d+)?)", part.title):
+        pieces += (piece.split("= ")[0] + "= ", inputs[piece]) if piece in inputs else (piece,)
+    return pieces
+
+
+def _tables_hold_data(part: SolvedPart, data: Table | None, detail: Detail) -> bool:
+    """Whether the first working table can stand for the data, as it would on a student's own sheet."""
+    if data is None:
+        return True
+    first = next((block for block in part.blocks if isinstance(block, Table) and block.detail <= detail), None)
+    if first is None:
+        return False
+    shown = {cell for column in first.columns for cell in column.cells if isinstance(cell, Line)}
+    cells = [cell for column in data.columns[1:] for cell in column.cells if cell is not None]
+    return all(isinstance(cell, Line) and cell in shown for cell in cells)
+
+
+class _PartTab:
+    def __init__(self, book: Book, tab: Tab, part: SolvedPart, typesetter: Typesetter) -> None:
+        self.book, self.tab, self.part, self.typesetter = book, tab, part, typesetter
+        self.tabled = {
+            cell
+            for block in part.blocks
+            if isinstance(block, Table)
+            for column in block.columns
+            for cell in column.cells
+            if isinstance(cell, Line)
+        }
+
+    def fill(self, detail: Detail, needed: Sequence[Line]) -> None:
+        book, tab, part = self.book, self.tab, self.part
+        say(tab, part.statement)
+        assumed = [piece for assumption in part.assumptions for piece in (*assumption, " ")]
+        if assumed or part.sheet.rounding.printed:
+            say(tab, ("Assumed. ", *assumed, _ROUNDED * part.sheet.rounding.printed), "note")
+        for warning in part.warnings:
+            say(tab, f"Warning. {warning}", "warning")
+        own = (line for line in needed if is_input(line) and line.origin is not Origin.DATA)
+        if inputs := [line for line in own if line not in self.tabled or line.origin is Origin.SEARCHED]:
+            say(tab, "Inputs", "heading")
+            list_figures(book, tab, inputs)
+        self._answer()
+        working = [block for block in part.blocks if not isinstance(block, blocks.Answer)]
+        self._section("Working", [block for block in working if block.detail <= detail])
+        # What the page keeps for --detail full still holds answers.
+        further = [block for block in working if block.detail > detail and isinstance(block, Table | blocks.Steps)]
+        self._section("Further working", further)
+        self._section("Supporting figures", supporting.blocks_for(needed, book))
+        self._section("The least-squares columns", least_squares.tables_for(needed, book))
+
+    def _answer(self) -> None:
+        tab = self.tab
+        say(tab, "Answer", "heading")
+        for block in self.part.blocks:
+            if isinstance(block, blocks.Answer):
+                say(tab, block.text, "answer")
+                say(tab, block.meaning, "meaning_of_answer")
+        list_figures(self.book, tab, self.part.final, answers=True)
+        for name, verdict in self.part.verdicts.items():
+            words = verdict if isinstance(verdict, str) else ", ".join(map(str, verdict)) or "none"
+            say(tab, f"{name.replace('_', ' ').capitalize()} (fixed): {words}", "note")
+        say(tab, _WORDS_FIXED, "note")
+
+    def _section(self, title: str, content: Sequence[Block]) -> None:
+        kept = list(self._worth_a_place(content))
+        if kept and not isinstance(kept[0], blocks.Heading):
+            say(self.tab, title, "heading")
+        for block in kept:
+            self._block(block)
+
+    def _worth_a_place(self, content: Sequence[Block]) -> Iterator[Block]:
+        """A page works a table's first rows in full. Here the cells do that, so those steps and their leads go."""
+        waiting: list[Block] = []
+        for block in content:
+            if isinstance(block, blocks.Heading) or (isinstance(block, blocks.Paragraph) and block.role == "lead"):
+                waiting.append(block)
+                continue
+            if isinstance(block, blocks.Steps):
+                lines = [line for line in block.lines if line.index is None or line not in self.tabled]
+                if len(lines) < len(block.lines):
+                    waiting = [lead for lead in waiting if isinstance(lead, blocks.Heading)]
+                if not lines:
+                    continue
+                block = replace(block, lines=lines)
+            yield from (*waiting, block)
+            waiting = []
+
+    def _block(self, block: Block) -> None:
+        tab = self.tab
+        match block:
+            case blocks.Heading():
+                say(tab, block.text, "heading")
+            case blocks.Paragraph():
+                if (tab.row - 1, 1) in tab.cells:
+                    gap(tab)
+                say(tab, block.text, block.role if block.role in ("note", "warning") else "body")
+            case blocks.Items():
+                for item in block.items:
+                    say(tab, ("• ", *item))
+            case blocks.Formulas():
+                for left, right in self.typesetter.general(block.sheet, block.formulas)[0]:
+                    say(tab, f"{text.write(left)} = {text.write(right)}", "formula")
+            case blocks.Equation():
+                say(tab, (block.math,), "formula")
+            case blocks.Steps():
+                list_figures(self.book, tab, block.lines)
+            case Table():
+                self._table(block)
+            case blocks.Chart():
+                charts.reserve(tab, block)
+
+    def _table(self, table: Table) -> None:
+        rows = len(table.columns[0].cells)
+        if rows <= _MOST_ROWS:
+            set_table(self.book, self.tab, table)
+            return
+        prefix = "" if self.tab.name == "Solution" else f"{self.part.id} "
+        own = self.book.new_tab(prefix + (table.caption.removeprefix("The ").capitalize() or "Table"))
+        own.frozen = set_table(self.book, own, table)
+        gap(self.tab)
+        self.tab.prose[self.tab.row] = Entry((f"{table.caption or 'A table'}: see the tab “{own.name}”.",), "caption")
+        self.tab.row += 2
