@@ -76,7 +76,8 @@ def work(job: Job) -> None:
     if len(scores) < len(sheets):
         raise job.error("by", f"{by.upper()} is undefined for these data.", "Use 'by: mad'.")
     ranked = sorted(scores, key=lambda part_id: scores[part_id].value)
-    job.result.title, job.result.verdicts["best"] = "Comparing the methods", ranked[0]
+    job.result.title = "Comparing the methods"
+    job.decide("best", lambda value: min(scores, key=lambda part_id: value(scores[part_id])), "The best part")
     job.result.contests.append((scores[ranked[0]], scores[ranked[1]]))
 
     titles = {part.id: f"({part.id}) {part.title}" for part, _ in found}

@@ -41,6 +41,7 @@ SIGNAL = Formula(
 )
 SO_FAR = Quantity("k", "k", "the number of errors so far")
 LIMIT = Quantity("limit", "L", "the control limit")
+LOWER_LIMIT = Formula("lower_limit = -limit")
 
 
 def work(job: Job) -> None:
@@ -55,8 +56,13 @@ def work(job: Job) -> None:
         job.attempt(SIGNAL, t=t)
     series.name_periods()
     signals = job.named("signal")
-    tripped = [t for t, line in signals.items() if abs(line.value) - limit.value > limit.value.scaleb(-50)]
-    job.result.verdicts["tripped"] = tripped
+    # A signal that is exactly on the limit can come out a last working digit above it.
+    beyond = limit.value + limit.value.scaleb(-50)
+    tripped = job.decide(
+        "tripped",
+        lambda value: [t for t, line in signals.items() if abs(value(line)) > beyond],
+        "Periods outside the limits",
+    )
 
     job.assume(f"Errors are {job.keys['error'].replace('-', ' minus ')}, and the control limits are ±", limit, " MADs.")
     job.state("The signal counts how many MADs the errors have piled up on one side.", RUNNING_MAD, SIGNAL)
@@ -76,7 +82,7 @@ def work(job: Job) -> None:
         return
     edges = [
         Plot(name, "guide", [(rows[0], edge), (rows[-1], edge)])
-        for name, edge in (("Limits", limit.value), ("", -limit.value))
+        for name, edge in (("Limits", limit), ("", job.work(LOWER_LIMIT)))
     ]
     series.chart(
         "The tracking signal and its limits", plot("Signal", "series", signals), *edges, y_title="Signal, in MADs"

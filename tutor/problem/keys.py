@@ -65,17 +65,18 @@ def _quoted(value: Any) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
 
 
-def _decimal(text: Any) -> Decimal:
+def typed_number(text: Any) -> Decimal:
+    """Raises ValueError, which voluptuous reports as invalid."""
     if isinstance(text, str):
         # 0,3 is a decimal comma; 1,200 is a thousand and two hundred.
         for mark in (",", ".") if text.lstrip("-").startswith("0,") else (".", ","):
             if (value := parse_number(text, mark)) is not None:
                 return value
-    raise v.Invalid("not a number")
+    raise ValueError(text)
 
 
 def _integer(text: Any) -> int:
-    value = _decimal(text)
+    value = typed_number(text)
     if value != value.to_integral_value():
         raise v.Invalid("not whole")
     return int(value)
@@ -92,7 +93,7 @@ def number(low: int | None = None, high: int | None = None, strict: bool = False
         bounds = f" above {low}" if strict else f" of at least {low}"
     words = ("exclusiveMinimum", "exclusiveMaximum") if strict else ("minimum", "maximum")
     limits = {word: bound for word, bound in zip(words, (low, high), strict=True) if bound is not None}
-    validator = v.All(_decimal, v.Range(low, high, not strict, not strict))
+    validator = v.All(typed_number, v.Range(low, high, not strict, not strict))
     return Kind(validator, f"a number{bounds}", {"anyOf": [{"type": "number", **limits}, _TYPED_NUMBER]}, "number")
 
 
@@ -137,6 +138,11 @@ def list_of(kind: Kind, expects: str, fewest: int = 1, most: int | None = None, 
     many = {"type": "array", "items": kind.json_schema, "minItems": fewest}
     schema = {"anyOf": [many, kind.json_schema]} if single else many
     return Kind(v.All(as_list, [kind.validator], v.Length(fewest, most)), expects, schema, choices=kind.choices)
+
+
+def pair(first: Kind, second: Kind, expects: str = "") -> Kind:
+    schema = {"type": "array", "items": [first.json_schema, second.json_schema], "minItems": 2, "maxItems": 2}
+    return Kind(v.ExactSequence([first.validator, second.validator]), expects, schema)
 
 
 def one_of(*kinds: Kind, expects: str = "") -> Kind:

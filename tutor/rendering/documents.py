@@ -53,6 +53,11 @@ def render_page(page: Page, form: str, options: Options) -> str | bytes:
     return re.sub(r" +$", "", _run(form, "page", options, **context), flags=re.MULTILINE).strip() + "\n"
 
 
+def render_template(file: str, **context: Any) -> str:
+    """A template of Tutor's own that takes no text from a user, and so escapes nothing."""
+    return _environment("plain", None).get_template(file).render(context)
+
+
 def html_body(page: Page, options: Options) -> str:
     """The page's article alone, for a host that supplies the styles in templates/html/page.css."""
     return _run("html", "body", options, printing=False, **_context(page, "html", options))

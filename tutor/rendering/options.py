@@ -12,6 +12,7 @@ EXTENSIONS = {
     "xlsx": "xlsx",
     "json": "json",
 }
+PAGE_FORMATS = ("text", "html", "pdf", "latex", "markdown")
 DETAILS = ("brief", "normal", "full")
 PAPERS = ("a4", "letter")
 PDF_ENGINES = ("auto", "weasyprint", "plutoprint")

@@ -7,13 +7,13 @@ from decimal import Decimal
 
 from tutor.rendering.maths import boxes
 from tutor.rendering.maths.boxes import Atom
-from tutor.rendering.medium import Medium
+from tutor.rendering.medium import TERMINAL, Medium
 from tutor.rendering.typesetter import Maths, Text, Typesetter
 from tutor.trace.blocks import Blank, Cell, Column, Strong, Table
 from tutor.trace.line import Line
+from tutor.trace.rounding import for_show, places_of
 
 _WIDEST_TEXT = 17
-_WIDEST_WORKED = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,17 +67,26 @@ def fit(table: Table, full: bool, typesetter: Typesetter, medium: Medium) -> tup
         columns = [
             replace(column, cells=[*column.cells[:head], "⋯", *column.cells[-head // 2 :]]) for column in columns
         ]
-        notes.append(f"{count - len(columns[0].cells) + 1} rows are left out here; --detail full prints them all.")
+        notes.append(
+            f"{count - len(columns[0].cells) + 1} rows are left out here; the solution in full detail has them all."
+        )
     if any(_adds_hidden_digits(column) for column in table.columns):
         notes.append("Totals are of the unrounded figures.")
     if table.across and (bands := _across(columns, typesetter, medium)):
         return bands, notes
+    return [Grid(group) for group in _upright(columns, typesetter, medium)], notes
+
+
+def _upright(columns: Sequence[Column], typesetter: Typesetter, medium: Medium) -> list[list[ColumnView]]:
+    """Keeps the arithmetic in the cells if it can, by moving the columns after it to a table of their own."""
     views = [_column(column, typesetter, medium) for column in columns]
+    end = 1 + max((position for position, column in enumerate(columns) if column.worked), default=0)
+    if _width(views, medium) > medium.table_width >= _width(views[:end], medium) and 1 < end < len(views) - 1:
+        return [views[:end], *_groups([views[0], *views[end:]], medium)]
     for position in reversed(range(len(views))):
-        too_wide = views[position].width > _WIDEST_WORKED * medium.em or _width(views, medium) > medium.table_width
-        if columns[position].worked and too_wide:
+        if columns[position].worked and _width(views, medium) > medium.table_width:
             views[position] = _column(replace(columns[position], worked=False), typesetter, medium)
-    return [Grid(group) for group in _groups(views, medium)], notes
+    return _groups(views, medium)
 
 
 def _adds_hidden_digits(column: Column) -> bool:
@@ -134,13 +143,19 @@ def _column(column: Column, typesetter: Typesetter, medium: Medium, aligned: boo
     numeric = numeric or all(
         isinstance(cell, str) and cell.isdigit() for cell in column.cells if cell not in ("Start", "⋯")
     )
+    if isinstance(total := column.total, Line) and total.shown == total.value:
+        # An even total is given the places of the figures above it.
+        places = max((places_of(cell.shown) for cell in column.cells if isinstance(cell, Line)), default=0)
+        cells[-1] = _cell(for_show(total.value, max(places, places_of(total.shown))), False, typesetter)
     if aligned:
         cells = _aligned(cells)
     width = max(_cell_width(cell, medium) for cell in cells)
-    wraps = width > _WIDEST_TEXT * medium.em and any(
-        isinstance(cell.content, str) and medium.text_width(cell.content) > _WIDEST_TEXT * medium.em for cell in cells
+    wraps = (
+        medium is not TERMINAL
+        and width > _WIDEST_TEXT
+        and any(isinstance(cell.content, str) and medium.text_width(cell.content) > _WIDEST_TEXT for cell in cells)
     )
-    width = _WIDEST_TEXT * medium.em if wraps else width
+    width = _WIDEST_TEXT if wraps else width
     symbol = Maths(typesetter.row(column.symbol)) if column.symbol else None
     width = max(width, medium.row_width(symbol.row) if symbol else 0)
     longest_word = min(18, max(map(len, column.heading.split()), default=1))

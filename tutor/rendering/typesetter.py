@@ -61,10 +61,22 @@ class Typesetter:
                 numbers = self.numbers(piece.line, flat=True, most_terms=6)
                 return (*numbers, boxes.EQUALS, *self.row(piece.line)) if numbers else self.row(piece.line)
             case Math() | Strong():
-                return tuple(box for inner in piece.pieces for box in self.row(inner))
+                return self._joined(piece.pieces)
             case Words():
                 return (Atom("name", piece.text),)
         return boxes.notation(piece)
+
+    def _joined(self, pieces: Sequence[Inline | Words]) -> Row:
+        row: Row = ()
+        remaining = iter(pieces)
+        for piece in remaining:
+            if row and isinstance(piece, str) and piece.startswith(("_", "^")):
+                # A script belongs to the piece before it, and a bare mark takes the piece after.
+                script = self.row(piece[1:] or next(remaining))
+                row = (*row[:-1], boxes.scripted(row[-1], *((script,) if piece[0] == "_" else ((), script))))
+            else:
+                row += self.row(piece)
+        return row
 
     def _figure(self, figure: Figure) -> Row:
         line = figure.line
@@ -84,7 +96,12 @@ class Typesetter:
         assert line.sheet is not None
         counters = known_counters({**line.sheet.constants, **line.counters})
         printer = SymbolPrinter(line.sheet, counters, comma=self.comma)
-        left = printer.quantity(line.quantity.name, as_indices(line.index))[0]
+        own = (
+            [index.substitute(counters) for index in line.formula.subscripts]
+            if line.formula
+            else as_indices(line.index)
+        )
+        left = printer.quantity(line.quantity.name, own)[0]
         right = printer.row(line.formula.expression) if line.formula else ()
         return left, () if right == left else right
 

@@ -54,7 +54,7 @@ class Working:
 class Math:
     """Pieces set as mathematics. Here alone a str is notation, as in Quantity.symbol, and never a user's text."""
 
-    def __init__(self, *pieces: "str | Line | Decimal | Symbol | Figure | Words") -> None:
+    def __init__(self, *pieces: "str | Line | Decimal | Symbol | Figure | Words | Math") -> None:
         self.pieces = pieces
 
 

@@ -30,6 +30,7 @@ class Quantity:
 
     In `symbol`, one letter is a variable and several are a word; `_` and `^` take a character or a {group}; and `#`
     marks where the subscript goes if not at the end. A formula with no symbol is written out wherever it is used.
+    Subscripts counted by `i` (a regression's rows) or `q` (its predictions) go unwritten, as in the books.
     """
 
     def __init__(
@@ -50,7 +51,7 @@ class Formula(Quantity):
     """A quantity with its definition, such as "error[t] = actual[t] - forecast[t]"; grammar.py has the syntax.
 
     `slips` gives the right-hand sides that students write in its place. `ahead` marks a formula for period t that
-    some books write for period t + 1.
+    some books write for period t + 1. One that is `written_out` has a symbol, but other formulas do not use it.
     """
 
     def __init__(
@@ -62,10 +63,11 @@ class Formula(Quantity):
         heading: str = "",
         slips: Mapping[Slip, str | tuple[str, ...]] | None = None,
         ahead: bool = False,
+        written_out: bool = False,
     ) -> None:
         self._left, self._right = text.split("=")
         super().__init__(self._left.split("[")[0].strip(), symbol, meaning, size, heading)
-        self._slips, self.ahead = slips or {}, ahead
+        self._slips, self.ahead, self.written_out = slips or {}, ahead, written_out
         self._shapes: dict[tuple[int, ...], Shape] = {}
 
     @cached_property

@@ -54,6 +54,7 @@ class Line:
 
     __slots__ = (
         "_printed",
+        "carried",
         "counters",
         "formula",
         "index",
@@ -73,6 +74,8 @@ class Line:
         self.quantity, self.index, self.value, self.origin, self.sheet = quantity, index, value, origin, sheet
         # None for a figure that is shown as it was typed.
         self.places: int | None = None
+        # The places it was rounded to, before Sheet.settle tidied them for the page.
+        self.carried: int | None = None
         self.formula: Formula | None = None
         self.shape: Shape | None = None
         self.counters = _NO_COUNTERS

@@ -16,6 +16,7 @@ class Size(Enum):
     DATA = "in the data's own units"
     OWN = "four significant digits, and at least two places"
     PRODUCT = "a product or sum of given figures, kept whole"
+    FINE = "a step on the way that needs six significant digits, whatever the problem asks of its answers"
     RATIO = "an index, a correlation or a share"
     GROWTH = "a growth factor, which gets raised to powers"
     SCORE = "a percent or a test statistic"
@@ -56,6 +57,8 @@ def places_for(size: Size, magnitude: Decimal, data_places: int) -> int:
     if size is Size.DATA:
         return data_places
     leading = magnitude.adjusted() if magnitude else 0
+    if size is Size.FINE:
+        return max(2, 5 - leading)
     if size is Size.CHANCE:
         return 4 if leading >= -3 else 2 - leading
     return 0 if leading >= 6 else max(2, 3 - leading)

@@ -146,7 +146,7 @@ class Sheet:
             for name in names:
                 if name in rounding.by_name:
                     return rounding.by_name[name]
-        if rounding.default is None or size in (Size.COUNT, Size.CHANCE, Size.PRODUCT, Size.GROWTH):
+        if rounding.default is None or size in (Size.COUNT, Size.CHANCE, Size.PRODUCT, Size.GROWTH, Size.FINE):
             return None
         # "Round to whole units" is never meant for an index or a correlation.
         return max(rounding.default, 2) if size is Size.RATIO else rounding.default
@@ -189,7 +189,7 @@ class Sheet:
             places = places_for(line.quantity.size, magnitude, self.data_places)
         if line.is_copy or (line.quantity.size is Size.PRODUCT and places_needed(line.value) <= 8):
             places = max(places, places_needed(line.value))
-        line.places = places
+        line.places = line.carried = places
         if self.rounding.printed and not line.is_copy:
             line.value = for_show(line.value, places)
 

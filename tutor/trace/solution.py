@@ -1,13 +1,18 @@
 """A solved problem."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any
 
 from tutor.trace.blocks import Answer, Block, Rich, Table, lines_in
 from tutor.trace.formula import Slip, Subscript
 from tutor.trace.line import Line
 from tutor.trace.sheet import Sheet
+
+Verdict = str | list[int] | list[str]
+Values = Callable[[Line], Decimal]
+Rule = Callable[[Values], Verdict]
 
 
 @dataclass
@@ -23,7 +28,11 @@ class SolvedPart:
     assumptions: list[Rich] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     # Answers that are words or lists: the best part, the periods that tripped a signal.
-    verdicts: dict[str, str | list[int] | list[str]] = field(default_factory=dict)
+    verdicts: dict[str, Verdict] = field(default_factory=dict)
+    # How a worksheet asks for those verdicts that the exercise calls for.
+    questions: dict[str, str] = field(default_factory=dict)
+    # Verdicts as functions of the figures, so that they can be reached again from a student's own.
+    rules: dict[str, Rule] = field(default_factory=dict)
     # Slips that amount to working the part with other keys, such as another book's starting rule.
     other_ways: list[tuple[Slip, Mapping[str, Any]]] = field(default_factory=list)
     # Pairs of figures whose order decides a verdict; a variant must keep them well apart.
@@ -47,7 +56,7 @@ class SolvedPart:
             for index, line in column.items():
                 yield name, index, line
         for name, index in self.sheet.aliases:
-            if aliased := self.sheet.find(name, index):
+            if index not in self.sheet.named(name) and (aliased := self.sheet.find(name, index)):
                 yield name, index, aliased
 
     @property

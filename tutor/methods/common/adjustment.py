@@ -63,9 +63,7 @@ class Adjustment:
         job.state("First take the season out of each value.", seasons.DESEASONALIZED[self.model])
         job.steps("", lines[1])
         inner = job.aside("adjusted")
-        inner.notation = replace(
-            job.notation, symbols={**job.notation.symbols, "actual": "Z", "forecast": _PLAIN_FORECAST.symbol}
-        )
+        inner.rename(actual="Z", forecast=_PLAIN_FORECAST.symbol)
         inner.declare(Quantity("actual", "Z", "the deseasonalized value", Size.DATA))
         for constant in constants:
             inner.adopt(constant, job.named(constant.name))
@@ -77,9 +75,7 @@ class Adjustment:
         job.declare(FORECAST)
         for t in sorted(inner.named("forecast")):
             job.work(_RESTORE[self.model], t=t, s=series.season(t))
-        for name in job.result.answer_names:
-            if name not in job.cells and name in inner.cells:
-                job.adopt(inner.quantities[name], inner.cells[name])
+        job.take(inner)
         job.state("Then put the season back into each forecast.", _RESTORE[self.model])
         job.steps("", job["forecast", series.n + 1])
 

@@ -8,7 +8,7 @@ from tutor.methods.common.adjustment import Adjustment
 from tutor.methods.common.constants import settle_constants
 from tutor.methods.common.job import Job
 from tutor.methods.common.series import FORECAST, Series, plot
-from tutor.trace.blocks import Column, Detail, Math, Plot, Rich, Table
+from tutor.trace.blocks import Column, Detail, Figure, Math, Plot, Rich, Table
 from tutor.trace.formula import Formula, Quantity
 from tutor.trace.line import Line, Origin
 
@@ -27,6 +27,8 @@ class Layout:
     worked: Sequence[str] = ("forecast",)
     first_row: int = 1
     plots: Sequence[Plot] = ()
+    # What the answer says before the forecasts, and after them.
+    result: Rich = ()
     meaning: Rich = ()
     # A model that fits the whole series at once: exercises on it seldom ask for the errors.
     fitted: bool = False
@@ -116,7 +118,7 @@ def _answer(series: Series, layout: Layout, constants: Sequence[Quantity], with_
     if chosen := [constant.name for constant in constants if job[constant.name].origin is Origin.SEARCHED]:
         best = measures.joined([(Math(job.symbol(name), " = ", job[name]),) for name in chosen])
         text = ("The lowest ", job.symbol(job.keys["by"]), " comes from ", *best, ". ", *text)
-    meaning = layout.meaning
+    text, meaning = (*layout.result, *text), layout.meaning
     if with_measures and (summary := measures.measures_summary(job)):
         if job["error_count"].value == 1:
             t = max(job.named("abs_error"))
@@ -125,3 +127,14 @@ def _answer(series: Series, layout: Layout, constants: Sequence[Quantity], with_
             text = (*text, " Accuracy: ", *summary, ".")
         meaning = (*meaning, " " if meaning else "", *measures.measures_meaning(job))
     job.answer(text, meaning)
+
+
+def trend_meaning(series: Series, trend: Line) -> Rich:
+    if not trend.value:
+        return ("The trend is flat.",)
+    size = series.job.in_units(Figure(trend, absolute=True))
+    return (f"The trend is a {'rise' if trend.value > 0 else 'fall'} of ", *size, f" a {series.noun}.")
+
+
+def growth_meaning(series: Series, growth: Line) -> Rich:
+    return (f"Each {series.noun}, the trend multiplies the level by ", growth, ".")

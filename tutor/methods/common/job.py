@@ -1,6 +1,6 @@
 """A method's workbench: the part's keys and data, a sheet to work on, and the page it writes."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any, Literal, TypeVar
 
@@ -26,9 +26,10 @@ from tutor.trace.blocks import (
 from tutor.trace.formula import Formula, Subscript
 from tutor.trace.line import Line
 from tutor.trace.sheet import Notation, Rounding, Sheet
-from tutor.trace.solution import SolvedPart
+from tutor.trace.solution import SolvedPart, Values, Verdict
 
 Outcome = TypeVar("Outcome")
+Decided = TypeVar("Decided", bound=Verdict)
 
 
 class Job(Sheet):
@@ -62,6 +63,16 @@ class Job(Sheet):
         if not quiet:
             job.result = self.result
         return job
+
+    def take(self, other: Sheet, *wanted: str) -> None:
+        """Makes a side calculation's results this sheet's own. With no names, takes every answer that it lacks."""
+        for name in wanted or [name for name in self.result.answer_names if name not in self.cells]:
+            if name in other.cells:
+                self.adopt(other.quantities[name], other.cells[name])
+
+    def rename(self, **symbols: str) -> None:
+        """Symbols for this sheet that hold whatever the style says."""
+        self.notation = replace(self.notation, symbols={**self.notation.symbols, **symbols})
 
     def scratch(self) -> "Job":
         """Rough work in full precision, which leaves no record."""
@@ -100,7 +111,11 @@ class Job(Sheet):
         if not candidates:
             raise self.error("data", "The data have no column left to forecast.", "Add a column of actual values.")
         found = names.listing([f"'{column.name}'" for column in candidates[:8]], "or")
-        raise self.error("y", f"The column to forecast could be {found}.", f"Name it, as in 'y: {candidates[0].name}'.")
+        raise self.error(
+            "y",
+            f"The column to forecast could be {found}.",
+            " ".join([f"Name it, as in 'y: {candidates[0].name}'.", *self.data.dataset.warnings]),
+        )
 
     def earlier_part(self, key: str, part_id: str) -> SolvedPart:
         ids = [part.id for part in self.earlier]
@@ -155,6 +170,14 @@ class Job(Sheet):
 
     def answer(self, text: Rich, meaning: Rich = ()) -> None:
         self.show(Answer(text, meaning, detail=Detail.BRIEF))
+
+    def decide(self, name: str, rule: Callable[[Values], Decided], question: str = "") -> Decided:
+        """Records an answer that is a word or a list. With a `question`, worksheets ask for it."""
+        verdict = rule(lambda line: line.value)
+        self.result.rules[name], self.result.verdicts[name] = rule, verdict
+        if question:
+            self.result.questions[name] = question
+        return verdict
 
     def assume(self, *text: Inline) -> None:
         self.result.assumptions.append(text)

@@ -49,9 +49,14 @@ CFE = Formula(
     "cumulative forecast error",
     Size.DATA,
     slips={SIGNS_DROPPED: "total_abs_error"},
+    written_out=True,
 )
 SSE = Formula(
-    "sse = sum(squared_error[t] for t in rows)", "SSE", "sum of squared errors", slips={SQUARE_OF_SUM: "cfe^2"}
+    "sse = sum(squared_error[t] for t in rows)",
+    "SSE",
+    "sum of squared errors",
+    slips={SQUARE_OF_SUM: "cfe^2"},
+    written_out=True,
 )
 
 

@@ -46,11 +46,11 @@ class Fence:
 Box = Atom | Fraction | Script | Root | Fence
 Row = tuple[Box, ...]
 
-PLUS, MINUS, TIMES, EQUALS, DOTS = (Atom("operator", text) for text in "+−×=⋯")
+PLUS, MINUS, TIMES, EQUALS = (Atom("operator", text) for text in "+−×=")
 NEGATIVE, SLASH, SIGMA = (Atom("sign", text) for text in "−/∑")
 THIN = Atom("space", " ")
 _TOKEN = re.compile(r"[A-Za-z]{2,}|\d+(?:\.\d+)?|[^\W\d_][\u0300-\u036f]*|.", re.DOTALL)
-_OPERATORS = "+−×=≠<>≤≥≈±⋯"
+_OPERATORS = "+−×=≠<>≤≥≈±"
 
 
 def digits(value: Decimal, comma: bool) -> str:

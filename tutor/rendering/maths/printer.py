@@ -28,8 +28,8 @@ class Binding(IntEnum):
 
 
 Printed = tuple[Row, Binding]
-# Rows of a regression are counted by i, which the books leave unwritten: ΣXY.
-_SILENT = "i"
+# The books write ΣXY, with no subscript for the row; and a prediction's number is no part of its symbol.
+_UNWRITTEN = (Index((("i", 1),)), Index((("q", 1),)))
 
 
 class LayoutPrinter(Printer):  # type: ignore[misc]
@@ -161,9 +161,9 @@ class SymbolPrinter(LayoutPrinter):
         quantity = self.sheet.quantities.get(name)
         return self.sheet.notation.symbols.get(name, quantity.symbol if quantity else name)
 
-    def quantity(self, name: str, indices: Sequence[Index]) -> Printed:
+    def quantity(self, name: str, indices: Sequence[Index], as_operand: bool = False) -> Printed:
         symbol, quantity = self.symbol_of(name), self.sheet.quantities.get(name)
-        if not symbol and isinstance(quantity, Formula):
+        if isinstance(quantity, Formula) and (not symbol or (as_operand and quantity.written_out)):
             outer = self.counters
             own = (subscript.terms[0][0] if subscript.terms else "" for subscript in quantity.subscripts)
             self.counters = outer | dict(zip(own, indices, strict=False))
@@ -171,7 +171,7 @@ class SymbolPrinter(LayoutPrinter):
             self.counters = outer
             return printed
         self.named[name] = None
-        shown = [index for index in indices if index.terms != ((_SILENT, 1),) or index.constant]
+        shown = [index for index in indices if index not in _UNWRITTEN]
         shown = shown[:1] if len(indices) > 1 and "#" in symbol else shown
         subscript = tuple(box for index in shown for box in (Atom("sign", ","), *self._index(index)))[1:]
         row = boxes.notation(symbol or name, subscript)
@@ -191,9 +191,7 @@ class SymbolPrinter(LayoutPrinter):
 
     def _print_Ref(self, node: e.Ref) -> Printed:
         name, indices = node.label
-        if not indices and (known := self.counters.get(name)) and known.terms:
-            return self._index(known), Binding.SUM if known.constant else Binding.ATOM
-        return self.quantity(name, [index.substitute(self.counters) for index in indices])
+        return self.quantity(name, [index.substitute(self.counters) for index in indices], as_operand=True)
 
     def _at(self, body: e.Node, counter: str, value: Index) -> e.Node:
         """The body with its counter fixed, as an expression of its own."""
@@ -236,4 +234,4 @@ def as_indices(index: Subscript) -> list[Index]:
 
 
 def known_counters(counters: Mapping[str, Any]) -> dict[str, Index]:
-    return {name: Index(constant=value) for name, value in counters.items() if isinstance(value, int)}
+    return {name: Index(constant=value) for name, value in counters.items() if isinstance(value, int) and name != "q"}

@@ -1,0 +1,44 @@
+"""Checks the assumptions behind an earlier part's tests and intervals."""
+
+from tutor.methods.common.job import Job
+from tutor.methods.common.measures import Errors, joined
+from tutor.methods.common.method import Method
+from tutor.methods.linear.assumptions import DIAGNOSTIC_ANSWERS, check_assumptions, need_residuals
+from tutor.methods.linear.inference import SIGNIFICANCE_KEY
+from tutor.problem import keys
+from tutor.problem.keys import Key
+
+
+def work(job: Job) -> None:
+    part, errors = job.outcome_of(Errors, "a regression or another part with errors", job.keys["of"])
+    need_residuals(job, part.id, errors, 3)
+    job.data_places = errors.job.data_places
+    job.assume(
+        f"The residuals are those of part ({part.id}), and the significance level is ", job.keys["significance"], "."
+    )
+    findings = check_assumptions(job, errors)
+    figures = [
+        (f"{job.quantities[name].meaning} is ", line)
+        for name in ("skewness", "kurtosis", "sign_changes", "durbin_watson")
+        if (line := job.find(name))
+    ]
+    remedies = dict.fromkeys(finding.remedy for finding in findings if finding.remedy)
+    job.answer(
+        (" ".join(finding.verdict for finding in findings), " In figures, ", *joined(figures), "."),
+        (" ".join(remedies),) if remedies else (),
+    )
+
+
+METHOD = Method(
+    title="Checking the assumptions",
+    topic="Regression",
+    summary="A regression's p-values and intervals hold only if its errors are normal, evenly spread and independent, "
+    "and its coefficients make sense only if the predictors are distinct. This checks all four, and names the remedy.",
+    keys=(Key("of", keys.PART, "The part to check; by default the latest that has errors."), SIGNIFICANCE_KEY),
+    answers=DIAGNOSTIC_ANSWERS,
+    example={
+        "data": {"Ads": [2, 3, 5, 6, 8, 9, 11, 12, 14, 15], "Sales": [21, 26, 29, 36, 38, 45, 46, 55, 58, 59]},
+        "after": [{"method": "regression", "x": "Ads", "y": "Sales"}],
+    },
+    work=work,
+)

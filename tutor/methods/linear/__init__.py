@@ -1,0 +1,1 @@
+"""Least squares: the working that regression, its follow-ups and the trend methods share."""

@@ -1,0 +1,125 @@
+"""Which rows and terms a regression uses, read from its keys."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tutor import limits, names
+from tutor.methods.common.job import Job
+from tutor.methods.linear.terms import Term, Terms
+from tutor.reading.periods import Periods
+from tutor.trace.blocks import Column
+from tutor.trace.rounding import data_places
+
+
+@dataclass(frozen=True)
+class Design:
+    y: Term
+    terms: Sequence[Term]
+    rows: Sequence[int]
+    intercept: bool
+    heading: str
+    periods: Periods
+
+    @property
+    def simple(self) -> bool:
+        return self.intercept and len(self.terms) == 1
+
+    @property
+    def numbers(self) -> range:
+        """The coefficients' subscripts."""
+        return range(1 - self.intercept, len(self.terms) + 1)
+
+    def name_of(self, j: int) -> str:
+        return self.terms[j - 1].name if j else "Intercept"
+
+    def row_column(self, rows: Sequence[int] | None = None) -> Column:
+        return Column(self.heading, [self.periods.label(row) for row in rows or self.rows])
+
+    def row_name(self, row: int) -> str:
+        label = self.periods.label(row)
+        if sum(self.periods.label(other) == label for other in self.rows) > 1:
+            return f"row {row}"
+        return f"{self.heading.lower()} {label}" if label.isdigit() else label
+
+    def row_names(self, rows: Sequence[int]) -> str:
+        more = [f"{len(rows) - 8} more"] if len(rows) > 9 else []
+        return names.listing([self.row_name(row) for row in (rows[:8] if more else rows)] + more)
+
+
+def read_design(job: Job) -> Design:
+    specs = job.keys["x"] or _only_predictor(job)
+    every_row = range(1, job.data.dataset.rows + 1)
+    named = [job.data_column("x", name) for name in _column_names(specs)]
+    y_spec = job.keys["y"] or job.y_column(named).name
+    heading, periods = job.data.labels([*named, *(job.data_column("y", name) for name in _column_names(y_spec))], "Row")
+    excluded = _excluded(job, periods, every_row)
+    maker = Terms(job, [row for row in every_row if row not in excluded], "y")
+    y, *extra = maker.make(y_spec)
+    if extra:
+        raise job.error("y", "'y' makes several columns.", "Give one column, or a function of one.")
+    maker.key = "x"
+    terms = [term for spec in specs for term in maker.make(spec)]
+    if len(terms) > limits.PREDICTORS:
+        raise job.error("x", f"There are {len(terms)} terms, and the limit is {limits.PREDICTORS}.", "Use fewer.")
+    if any(term.name == y.name for term in terms):
+        raise job.error("x", f"'{y.name}' is both y and one of the predictors.", "Take it out of 'x'.")
+    design = Design(y, terms, maker.rows_of([y, *terms]), job.keys["intercept"], heading, periods)
+    if len(design.rows) < len(design.numbers) or not design.rows:
+        cause = f"The model has {names.counted(len(design.numbers), 'coefficient')} to find, and only {names.counted(len(design.rows), 'complete row')}."
+        raise job.error("data", cause, "Add data, or use fewer terms.")
+    job.data_places = data_places([y.cells[row].shown for row in design.rows])
+    _account_for_rows(job, design, sorted(excluded), sorted(set(maker.rows) - set(design.rows)))
+    return design
+
+
+def _column_names(spec: object) -> list[str]:
+    if isinstance(spec, dict):
+        return [name for key, inner in spec.items() if key != "omit" for name in _column_names(inner)]
+    if isinstance(spec, list):
+        return [name for inner in spec for name in _column_names(inner)]
+    return [spec] if isinstance(spec, str) else []
+
+
+def _only_predictor(job: Job) -> list[str]:
+    """With two numeric columns and no `x`, the first predicts the second."""
+    taken = [job.data_column("y", name) for name in _column_names(job.keys["y"])]
+    wanted = 1 if taken else 2
+    free = [column for column in job.data.columns if column.numeric and column not in taken]
+    if len(free) > wanted:
+        free = job.data.measured(taken)
+    if len(free) != wanted:
+        raise job.error(
+            "x",
+            "regression needs 'x', the column to predict from.",
+            names.suggest("", [column.name for column in job.data.columns]),
+        )
+    job.assume(f"{free[0].name} is taken as the predictor.")
+    return [free[0].name]
+
+
+def _excluded(job: Job, periods: Periods, rows: range) -> set[int]:
+    excluded: set[int] = set()
+    labels = {row: periods.label(row) for row in rows} if job.keys["exclude"] else {}
+    for text in job.keys["exclude"] or ():
+        found = [row for row, label in labels.items() if names.fold(label) == names.fold(text)]
+        if not found and text.isdecimal() and len(text) < 9 and int(text) in rows:
+            found = [int(text)]
+        if not found:
+            raise job.error("exclude", f"No row is called '{text}'.", names.suggest(text, labels.values()))
+        excluded.update(found)
+    return excluded
+
+
+def _account_for_rows(job: Job, design: Design, excluded: Sequence[int], incomplete: Sequence[int]) -> None:
+    if excluded:
+        job.assume(f"The fit leaves out {design.row_names(excluded)}.")
+    inputs = [leaf for term in (design.y, *design.terms) for leaf in term.inputs()]
+    lost = max((min(term.cells, default=1) - 1 for term in inputs if term.kind == "lag"), default=0)
+    if lost:
+        job.assume(
+            f"The first {'row has' if lost == 1 else f'{lost} rows have'} no lagged values, which leaves {len(design.rows)} to fit."
+        )
+    if blank := [row for row in incomplete if row > lost]:
+        job.warn(
+            f"A value is missing in {design.row_names(blank)}, so the fit leaves {'it' if len(blank) == 1 else 'them'} out."
+        )

@@ -1,0 +1,95 @@
+"""Least-squares regression on one predictor or many."""
+
+from tutor import names
+from tutor.methods.common.job import Job
+from tutor.methods.common.method import Method
+from tutor.methods.linear import inference, prediction, report, variation
+from tutor.methods.linear.coefficients import Fit
+from tutor.methods.linear.design import read_design
+from tutor.methods.linear.elimination import eliminate
+from tutor.methods.linear.straight_line import SWAPPED
+from tutor.methods.linear.terms import TERM
+from tutor.methods.linear.wording import interpret
+from tutor.problem import keys
+from tutor.problem.keys import Key
+from tutor.trace.blocks import Detail, Rich
+
+
+def work(job: Job) -> None:
+    offered = design = read_design(job)
+    report.show_made_columns(job, design, design.terms)
+    if job.keys["eliminate"]:
+        design = eliminate(job, design)
+    job.result.title = "Multiple regression" if len(offered.terms) > 1 else "Simple linear regression"
+    if design.simple and design.y.kind == design.terms[0].kind == "column":
+        swapped: dict[str, object] = {"x": [design.y.name], "y": design.terms[0].name}
+        job.result.other_ways.append((SWAPPED, swapped))
+    fit, outliers = report.work_regression(job, design)
+    points = prediction.work_predictions(fit, offered.terms)
+    # A first exercise on a straight line does not open with an ANOVA table.
+    tested = job.keys["tests"] if job.gave("tests") else len(offered.terms) > 1 or inference.tests_asked(job)
+    depth = Detail.NORMAL if tested else Detail.FULL
+    report.show_regression(fit, outliers, points, depth)
+    conclude(fit, outliers, points, depth)
+
+
+def conclude(fit: Fit, outliers: list[int], points: list[str], depth: Detail) -> None:
+    job, design = fit.job, fit.design
+    y = design.y
+    r2, r = job.find("r2"), job.find("r")
+    share: Rich = (", with ", job.symbol("r2"), " = ", r2) if r2 else ()
+    predicted = prediction.prediction_answer(job, points, y.name, depth, y.inner[0].name if y.inner else "")
+    meaning: list[Rich] = []
+    if dropped := job.result.verdicts["dropped"]:
+        meaning.append((f"Elimination drops {names.listing([str(name) for name in dropped])}.",))
+    if len(design.terms) == 1:
+        meaning += interpret(fit)
+    if design.simple and r:
+        meaning.append(("The correlation of ", r, f" shows {variation.strength(r)}."))
+    meaning.append(variation.fit_meaning(job, y.name, "The line" if design.simple else "The model"))
+    if depth is Detail.NORMAL and (p := job.find("f_p")):
+        meaning.append(
+            (
+                f"It is {'' if inference.significant(job, p) else 'not '}significant at the ",
+                job["significance"],
+                " level.",
+            )
+        )
+    if depth is Detail.NORMAL and outliers:
+        meaning.append((f"Look into {design.row_names(outliers)}, more than two standard errors out.",))
+    job.answer((fit.equation(), *share, ".", *predicted), [piece for sentence in meaning for piece in (*sentence, " ")])
+
+
+METHOD = Method(
+    title="Regression",
+    topic="Regression",
+    summary="Predicts one figure from others by the equation whose squared errors add up to the least. It suits a "
+    "figure with known drivers, such as sales and price. It shows association and not cause, and it is to be "
+    "trusted only within the range of the data.",
+    keys=(
+        Key("y", TERM, "The column to predict, or a term made from it."),
+        Key("x", keys.list_of(TERM, f"{TERM.expects}; or a list of those", single=True), "The predictors."),
+        prediction.PREDICT_KEY,
+        Key(
+            "tests",
+            keys.FLAG,
+            "Whether to show the tests and intervals; by default, with several predictors or a level given.",
+        ),
+        *inference.TEST_KEYS,
+        Key(
+            "exclude",
+            keys.list_of(keys.text(), "a list of row labels or numbers", fewest=0, single=True),
+            "Rows to leave out.",
+        ),
+        Key("intercept", keys.FLAG, "false fits through the origin.", "true"),
+        Key("eliminate", keys.choice("backward"), "Drops the least significant term until all are significant."),
+    ),
+    answers=report.REGRESSION_ANSWERS,
+    example={
+        "data": {"Ads": [2, 3, 5, 6, 8, 9], "Sales": [21, 26, 29, 36, 38, 45]},
+        "x": "Ads",
+        "y": "Sales",
+        "predict": 7,
+    },
+    work=work,
+)
