@@ -12,6 +12,7 @@ import click
 from tutor import names
 from tutor.errors import InputError
 from tutor.files import write_file
+from tutor.reading.document import Document
 from tutor.rendering.options import DETAILS, EXTENSIONS, PAPERS, PDF_ENGINES, Options
 
 _OTHER_SPELLINGS = {"htm": "html", "markdown": "md", "text": "txt", "latex": "tex", "yml": "yaml"}
@@ -73,3 +74,18 @@ def emit(content: str | bytes, output: str | Path | None, inputs: Sequence[Path]
         raise InputError("This format cannot be shown in a terminal.", "Name a file with -o.")
     else:
         click.echo(content, nl=False)
+
+
+def complete_method(_context: click.Context, _parameter: click.Parameter, typed: str) -> list[str]:
+    from tutor.methods import method_names
+
+    return [name for name in method_names() if name.startswith(typed)]
+
+
+def input_files(document: Document) -> list[Path]:
+    data = next((value for name, value in document.value.items() if names.fold(name) == "data"), None)
+    named = [value for value in (data.values() if isinstance(data, dict) else [data]) if isinstance(value, str)]
+    return [
+        Path(document.name),
+        *((document.folder or Path()) / name for name in named if len(name) < 200 and name.isprintable()),
+    ]

@@ -11,8 +11,9 @@ import click
 
 from tutor import limits, names
 from tutor.cli import BAD_INPUT
-from tutor.cli._output import choose_format, emit, is_folder, one_of, rendering_options
+from tutor.cli._output import choose_format, emit, input_files, is_folder, one_of, rendering_options
 from tutor.errors import InputError
+from tutor.reading.dataset import Dataset
 from tutor.reading.document import Document
 from tutor.rendering.options import EXTENSIONS, Options
 
@@ -83,13 +84,16 @@ def _write_one(
         raise InputError(f"Several problems cannot share one {form} file.", "Name a folder, as in -o solutions/.")
     title = keys.pop("title", None) if len(sources) > 1 else None
     documents = [_document(source, keys, data) for source in sources]
-    problems = [build_problem(document, CATALOG, _piped(document) if data == "-" else None) for document in documents]
+    problems = [
+        build_problem(document, CATALOG, _piped(document) if data == "-" and isinstance(document.value, dict) else None)
+        for document in documents
+    ]
     traces = [solve_problem(problem) for problem in problems]
     if len(traces) == 1:
         content = render_trace(traces[0], form, options)
     else:
         content = render_page(booklet(traces, title or "Solutions", options.detail), form, options)
-    emit(content, output, [path for document in documents for path in _inputs(document)])
+    emit(content, output, [path for document in documents for path in input_files(document)])
     if output:
         for document, trace in zip(documents, traces, strict=True):
             for warning in dict.fromkeys([*trace.warnings, *(text for part in trace.parts for text in part.warnings)]):
@@ -149,19 +153,13 @@ def _from_here(value: Any) -> Any:
     return str(Path(value).resolve()) if isinstance(value, str) and os.path.isfile(value) else value  # noqa: PTH113
 
 
-def _piped(document: Document) -> Any:
-    from tutor.reading.data import read_table
+def _piped(document: Document) -> Dataset:
+    from tutor.reading.data import read_table, totals_named
 
     marks = [value for name, value in document.value.items() if names.fold(name) == "decimal_mark"]
     return read_table(
-        sys.stdin.buffer.read(limits.FILE_BYTES + 1), "standard input", decimal_mark=marks[0] if marks else None
+        sys.stdin.buffer.read(limits.FILE_BYTES + 1),
+        "standard input",
+        decimal_mark=marks[0] if marks else None,
+        keep=totals_named(document),
     )
-
-
-def _inputs(document: Document) -> list[Path]:
-    data = next((value for name, value in document.value.items() if names.fold(name) == "data"), None)
-    named = [value for value in (data.values() if isinstance(data, dict) else [data]) if isinstance(value, str)]
-    return [
-        Path(document.name),
-        *((document.folder or Path()) / name for name in named if len(name) < 200 and name.isprintable()),
-    ]

@@ -1,0 +1,20 @@
+"""Settings for the whole suite."""
+
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    """CI installs every tool, so there a skip is a failure."""
+    report = yield
+    if report.skipped and os.environ.get("TUTOR_NO_SKIPS"):
+        report.outcome, report.longrepr = "failed", f"Skipped where nothing may be: {report.longrepr}"
+    return report

@@ -1,0 +1,1 @@
+"""Notes, starter files, the schema and the reference pages, all drawn from the methods themselves."""
