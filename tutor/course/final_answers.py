@@ -1,32 +1,52 @@
 """The boxed answers of a solved problem, as a row of a spreadsheet."""
 
-from tutor.trace.line import Line
-from tutor.trace.rounding import plain
+from collections.abc import Iterator
+
+from tutor.marking.naming import Naming, is_given, keys_of
+from tutor.trace.formula import Subscript
+from tutor.trace.line import Line, Origin
+from tutor.trace.rounding import Size, plain
 from tutor.trace.solution import SolvedPart, Trace
+
+# The part's id, the answer's name and its subscripts: the way to it in an answers file.
+AnswerPath = tuple[str, ...]
 
 
 def final_answers(trace: Trace) -> dict[str, str]:
     """Each figure or verdict as shown, under a heading such as 'b: forecast 7'."""
-    found = {}
+    return {heading(trace, path): text for path, text in final_paths(trace)}
+
+
+def heading(trace: Trace, path: AnswerPath) -> str:
+    return f"{path[0]}: " * (len(trace.parts) > 1) + " ".join(path[1:])
+
+
+def final_paths(trace: Trace) -> Iterator[tuple[AnswerPath, str]]:
     for part in trace.parts:
-        prefix = f"{part.id}: " if len(trace.parts) > 1 else ""
-        for heading, line in final_lines(part).items():
-            found[prefix + heading] = plain(line.shown)
+        addresses = Naming(part).addresses
+        for line in final_lines(part).values():
+            if line in addresses:
+                name, index = addresses[line]
+                yield (part.id, name, *map(str, keys_of(index))), plain(line.shown)
         for name, verdict in part.verdicts.items():
-            found[prefix + name] = verdict if isinstance(verdict, str) else " ".join(map(str, verdict)) or "none"
-    return found
+            yield (part.id, name), verdict if isinstance(verdict, str) else ", ".join(map(str, verdict)) or "none"
 
 
-def final_lines(part: SolvedPart) -> dict[str, Line]:
+def final_lines(part: SolvedPart) -> dict[tuple[str, Subscript], Line]:
     """The boxed figures by name and subscript. If the box holds only words, the part's single figures stand in."""
-    lines = part.final or [line for line in part.answers.values() if isinstance(line, Line)]
-    found: dict[str, Line] = {}
-    for line in lines:
-        subscripts = () if line.index is None else line.index if isinstance(line.index, tuple) else (line.index,)
-        found.setdefault(" ".join([line.name, *map(str, subscripts)]), line)
-    return found
+    lines = [line for line in part.final if not is_given(line)]
+    lines = lines or [line for line in part.answers.values() if isinstance(line, Line)]
+    # A lone score has too few digits to tell a class apart, so the figures that it is worked from count too.
+    if len(lines) <= 2 and not any(map(has_units, lines)):
+        sources = [operand for line in lines if len(line.operands) <= 3 for operand in line.operands]
+        lines = [*(line for line in sources if line.origin is Origin.WORKED), *lines]
+    return {(line.name, line.index): line for line in lines}
 
 
-def fingerprint(trace: Trace) -> tuple[str, ...]:
+def has_units(line: Line) -> bool:
+    return line.quantity.size in (Size.DATA, Size.OWN, Size.PRODUCT)
+
+
+def fingerprint(answers: dict[str, str]) -> tuple[str, ...]:
     """Equal for two variants when one student could hand in the other's final answers."""
-    return tuple(text.rstrip("0").rstrip(".") if "." in text else text for text in final_answers(trace).values())
+    return tuple(text.rstrip("0").rstrip(".") if "." in text else text for text in answers.values())

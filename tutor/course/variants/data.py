@@ -9,11 +9,13 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from tutor import names
+from tutor.course.plain_paths import get
 from tutor.course.variants.figures import Cell, leaves, on_step
 from tutor.course.variants.settings import Span
 from tutor.course.variants.shape import Floats, Shape, filled
@@ -52,13 +54,9 @@ def used_columns(problem: Problem, trace: Trace) -> list[DataColumn]:
 
 def columns_under(key: str, problem: Problem) -> set[str]:
     known = [column.name for column in problem.data.columns] if problem.data else []
-    typed = [_at(problem.document.value, part.paths[key]) for part in problem.parts if key in part.paths]
+    typed = [get(problem.document.value, part.paths[key]) for part in problem.parts if key in part.paths]
     words = [word for _, text in leaves(typed, (str,)) for word in (text, *text.split(","))]
     return {found for word in words if (found := names.match(word, known))}
-
-
-def _at(value: Any, path: tuple[str | int, ...]) -> Any:
-    return _at(value[path[0]], path[1:]) if path else value
 
 
 def is_design(column: DataColumn, predictor: bool) -> bool:
@@ -69,7 +67,7 @@ def is_design(column: DataColumn, predictor: bool) -> bool:
         return True
     if not predictor:
         return "weight" in column.name.casefold() and sum(numbers) in (1, 100)
-    even = len({after - before for before, after in zip(levels, levels[1:], strict=False)}) <= 1
+    even = len({after - before for before, after in pairwise(levels)}) <= 1
     years = all(level == int(level) and 1900 <= level <= 2100 for level in levels) and "year" in column.name.casefold()
     in_order = numbers in (sorted(numbers), sorted(numbers, reverse=True))
     return years or (even and in_order) or (3 * len(levels) <= len(numbers) and len(levels) <= _MOST_LEVELS)
@@ -288,4 +286,4 @@ def _correlations(columns: Mapping[str, Floats]) -> Floats:
     table -= table.mean(axis=1, keepdims=True)
     sizes = np.linalg.norm(table, axis=1, keepdims=True)
     table /= np.where(sizes > 0, sizes, 1)
-    return table @ table.T
+    return np.asarray(table @ table.T)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
+from tutor.course.plain_paths import put
 from tutor.problem.problem import SHARED_KEYS, Problem
 from tutor.reading.document import KeyPath
 from tutor.trace.rounding import plain, round_to
@@ -71,12 +72,6 @@ def write_givens(value: dict[str, Any], problem: Problem, changes: Mapping[Given
             rewritten[given.path] = _as_typed(keys[given.parts[0]][given.key])
             put(value, given.path, rewritten[given.path])
         put(value, (*given.path, *given.inner), plain(number))
-
-
-def put(value: Any, path: KeyPath, new: Any) -> None:
-    for step in path[:-1]:
-        value = value[step]
-    value[path[-1]] = new
 
 
 def _as_typed(value: Any) -> Any:

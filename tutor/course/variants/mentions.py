@@ -9,7 +9,8 @@ from typing import Literal
 from tutor.reading.numbers import parse_number
 from tutor.trace.rounding import places_needed, places_of, round_to
 
-_WORDS = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty"]
+_UP_TO_TWELVE = "zero one two three four five six seven eight nine ten eleven twelve"
+_WORDS = f"{_UP_TO_TWELVE} thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split()
 _PERIOD = r"(?:period|month|week|year|quarter|day|hour|season|cycle|point|term|step|row|observation|value)"
 _NUMBER = re.compile(
     r"(?<![\w.,])(?:(?<![\w)%])[-−](?=[\d.]))?"

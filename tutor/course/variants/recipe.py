@@ -5,7 +5,7 @@ import hashlib
 import json
 import math
 from collections import Counter
-from collections.abc import Callable, Container
+from collections.abc import Container
 from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 from typing import Any
@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from tutor import names
-from tutor.course.final_answers import fingerprint
+from tutor.course.final_answers import final_answers, final_lines, fingerprint, has_units
 from tutor.course.variants import screening
 from tutor.course.variants.data import Change, DataRecipe, DrawnData, columns_under, is_design, used_columns
 from tutor.course.variants.figures import Cell, Given, givens_of, write_givens
@@ -30,9 +30,8 @@ from tutor.trace.solution import Trace
 
 MOST_ATTEMPTS = 60
 _MOST_TRIES = 150
-# After this many tries a variant need only be sound, and no longer match the original's every sign.
-_PATIENCE = 24
-_NOVELTY = (0.75, 0.75, 0.6, 0.75, 0.5, 0.35, 0.6, 0.25)
+# After this many failures a variant need no longer match the original's every sign.
+_PATIENCE = 5
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,11 @@ class Variant:
 
 
 class _RejectedError(Exception):
-    pass
+    """`strayed` marks a variant that was solved and found too unlike the original, so that the next stays nearer."""
+
+    def __init__(self, reason: str, strayed: bool = False) -> None:
+        super().__init__(reason)
+        self.strayed = strayed
 
 
 class Recipe:
@@ -84,6 +87,7 @@ class Recipe:
             for name, value in problem.document.value.items()
             if names.fold(name) not in ("vary", "answers", "decimal_mark")
         }
+        self._scale_tells = any(has_units(line) for part in trace.parts for line in final_lines(part).values())
         cells = [str(cell.value) for cell in self.data.cells()[:200]]
         self._salt = cells or [str(given.value) for given in givens]
 
@@ -121,14 +125,17 @@ class Recipe:
         digest = hashlib.sha256(json.dumps([seed, student, attempt, self._salt]).encode()).digest()
         random = np.random.default_rng(int.from_bytes(digest))
         reasons: Counter[str] = Counter()
+        failures = 0
         for tries in range(_MOST_TRIES):
             try:
                 with localcontext(WORKING):
-                    return self._try(random, attempt, tries)
+                    return self._try(random, attempt, tries, failures)
             except _RejectedError as rejection:
                 reasons[str(rejection)] += 1
+                failures += rejection.strayed
+        commonest = reasons.most_common(1)[0][0].rstrip(".")
         raise self.error(
-            f"No sound variant was found in {_MOST_TRIES} draws; most often, {reasons.most_common(1)[0][0].rstrip('.')}.",
+            f"No sound variant was found in {_MOST_TRIES} draws; most often, {commonest}.",
             "Change the ranges under 'vary', or write 'vary: false' to give every student the same figures.",
         )
 
@@ -136,13 +143,13 @@ class Recipe:
         """The student's earliest variant, from attempt `first` on, whose fingerprint is not taken."""
         for attempt in range(first, MOST_ATTEMPTS):
             variant = self.draw(seed, student, attempt)
-            if not self.varies or fingerprint(variant.trace) not in taken:
+            if not self.varies or fingerprint(final_answers(variant.trace)) not in taken:
                 return variant
         fix = "Widen the ranges under 'vary', or let more of the figures change."
         raise self.error(f"There are too few different answers: none is left for student {student}.", fix)
 
-    def _try(self, random: np.random.Generator, attempt: int, tries: int) -> Variant:
-        change = _change(random, attempt, tries)
+    def _try(self, random: np.random.Generator, attempt: int, tries: int, failures: int) -> Variant:
+        change = _change(random, attempt if self._scale_tells else min(attempt, 4), tries, failures)
         data = self.data.draw(random, change)
         figures: dict[Source, Decimal] = {
             follower.given: follower.draw(data, random, change, self.data.keeps_scale) for follower in self.followers
@@ -150,26 +157,23 @@ class Recipe:
         for setting in self.settings.constants:
             figures.update(setting.draw(random).items())
         self._settle(data, figures)
-        strict = tries < _PATIENCE
-        if not self.data.keeps_character(data, 0.1 + 0.005 * tries if tries < 3 * _PATIENCE else 2):
+        if not self.data.keeps_character(data, 0.1 + 0.005 * tries if tries < _MOST_TRIES // 2 else 2):
             raise _RejectedError("the data lose their pattern")
         if not self.settings.constants and all(source.value == number for source, number in figures.items()):
             raise _RejectedError("the figures are those of the original")
-        value = self._written(data, figures)
         try:
-            variant = self._solved(value, attempt)
+            variant = self._solved(self._written(data, figures), attempt)
         except InputError as error:
-            raise _RejectedError(f"it cannot be solved: {error.cause}") from None
+            raise _RejectedError(f"it cannot be solved: {error.cause}", strayed=True) from None
+        if reason := screening.fault_in(variant.trace, self.trace, relaxed=tries >= 4):
+            raise _RejectedError(reason)
         # Other constants rightly give other verdicts.
-        free = bool(self.settings.constants)
-        checks: list[tuple[bool, Callable[[Trace, Trace], str | None]]] = [
-            (True, lambda new, old: screening.fault_in(new, old, relaxed=tries >= 4)),
-            (not free, screening.changed_verdict),
-            (not free and (strict or not self.data.columns), screening.drift_in),
-        ]
-        for applies, check in checks:
-            if applies and (reason := check(variant.trace, self.trace)):
-                raise _RejectedError(reason)
+        if not self.settings.constants:
+            reason = screening.changed_verdict(variant.trace, self.trace, failures)
+            if not reason and failures < (_PATIENCE if self.data.columns else _MOST_TRIES // 2):
+                reason = screening.drift_in(variant.trace, self.trace)
+            if reason:
+                raise _RejectedError(reason, strayed=True)
         return self._worded(variant, figures)
 
     def _settle(self, data: DrawnData, figures: dict[Source, Decimal]) -> None:
@@ -211,12 +215,12 @@ class Recipe:
         return replace(variant, problem=problem)
 
 
-def _change(random: np.random.Generator, attempt: int, tries: int) -> Change:
+def _change(random: np.random.Generator, attempt: int, tries: int, failures: int) -> Change:
     # Small whole numbers have few neighbours, so a large class has to spread upward.
     lowest, highest = (0.8, 1.25) if attempt < 2 else (0.7, 1.25 * 1.12 ** (attempt - 1))
     scale = math.exp(random.uniform(math.log(lowest), math.log(highest)))
-    novelty = _NOVELTY[tries % len(_NOVELTY)]
-    return Change(scale, math.exp(random.uniform(-0.15, 0.15)), novelty, attempt >= 2 or tries >= _PATIENCE)
+    novelty = max(0.15, 0.75 * 0.7**failures) * (1, 1, 0.8, 0.6)[tries % 4]
+    return Change(scale, math.exp(random.uniform(-0.15, 0.15)), novelty, finer=attempt >= 2 or tries >= 24)
 
 
 _recipes: dict[int, Recipe] = {}
@@ -242,5 +246,5 @@ def draw_variants(problem: Problem, seed: str, count: int) -> list[Variant]:
     taken: set[tuple[str, ...]] = set()
     for number in range(1, count + 1):
         variants.append(recipe.draw_unlike(seed, f"{number:03d}", taken))
-        taken.add(fingerprint(variants[-1].trace))
+        taken.add(fingerprint(final_answers(variants[-1].trace)))
     return variants

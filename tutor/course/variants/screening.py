@@ -1,9 +1,10 @@
 """Judges a solved variant against its original: nothing degenerate, no near tie, and the same lesson."""
 
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 
-from tutor.course.final_answers import final_lines
+from tutor.course.final_answers import final_lines, has_units
 from tutor.trace.line import Line, Origin
 from tutor.trace.rounding import Size
 from tutor.trace.solution import SolvedPart, Trace
@@ -12,6 +13,7 @@ from tutor.trace.solution import SolvedPart, Trace
 CLEAR_GAP = Decimal("0.02")
 # Some contests are close by nature, such as that between α = 0.3 and α = 0.4.
 LEAST_GAP = Decimal("0.005")
+_PATIENCE, _LONG_PATIENCE = 20, 40
 _SIGNIFICANCE = Decimal("0.05")
 _RATIO_DRIFT = Decimal("0.12")
 
@@ -36,10 +38,18 @@ def fault_in(variant: Trace, original: Trace, relaxed: bool) -> str | None:
         if new.verdicts == old.verdicts and (lost := [name for name in old.answers if name not in new.answers]):
             return f"'{lost[0]}' is undefined in part {new.id}"
         before = final_lines(old)
-        for name, line in final_lines(new).items():
-            if name in before and _is_trivial(line) and not _is_trivial(before[name]):
-                return f"'{name}' comes to {line.shown} in part {new.id}"
+        for address, line in final_lines(new).items():
+            if address in before and _is_trivial(line) and not _is_trivial(before[address]):
+                return f"'{line.name}' comes to {line.shown} in part {new.id}"
     return None
+
+
+def _is_slight(line: Line, finals: Iterable[Line]) -> bool:
+    """A bias that is small beside the MAD, or a score near 0, has its sign only by chance."""
+    if line.quantity.size is not Size.DATA:
+        return not has_units(line) and abs(line.value) < (1 if line.quantity.size is Size.SCORE else _RATIO_DRIFT)
+    others = [abs(other.value) for other in finals if other is not line and other.quantity.size is Size.DATA]
+    return 3 * abs(line.value) < min(others, default=0)
 
 
 def _wording(warning: str) -> str:
@@ -53,14 +63,20 @@ def _is_trivial(line: Line) -> bool:
     return not line.shown or (at_a_bound and abs(line.shown) == 1)
 
 
-def changed_verdict(variant: Trace, original: Trace) -> str | None:
-    """A statement may rest on a verdict, as in 'why does smoothing do better?', unless that was a near tie."""
+def changed_verdict(variant: Trace, original: Trace, failures: int) -> str | None:
+    """A statement may rest on a verdict, as in 'why does smoothing do better?', unless that was a near tie.
+
+    One that no statement names is let go after enough `failures`: soon, if it only lists rows or periods.
+    """
     for new, old in zip(variant.parts, original.parts, strict=True):
+        said = " ".join([original.statement, *(part.statement for part in original.parts)]).casefold()
         for name, verdict in old.verdicts.items():
             found = new.verdicts.get(name)
+            rows = all(isinstance(item, int) for item in (*verdict, *(found or ())))
+            named = name[:4] in said or (isinstance(verdict, str) and len(verdict) > 3 and verdict in said)
+            held = failures < (_LONG_PATIENCE if named else 1 if rows else _PATIENCE) or (named and not rows)
             # Which periods trip a signal may change, so long as some still do.
-            periods = isinstance(verdict, list) and all(isinstance(item, int) for item in verdict)
-            if (bool(found) != bool(verdict) if periods else found != verdict) and not is_close(old):
+            if held and (bool(found) != bool(verdict) if rows else found != verdict) and not is_close(old):
                 return f"'{name}' changes in part {new.id}"
     return None
 
@@ -68,16 +84,19 @@ def changed_verdict(variant: Trace, original: Trace) -> str | None:
 def drift_in(variant: Trace, original: Trace) -> str | None:
     """A final answer that has changed its sign, a fit its strength, or a clear test its outcome."""
     for new, old in zip(variant.parts, original.parts, strict=True):
-        after = final_lines(new)
-        for name, line in final_lines(old).items():
-            if name in after and line.value * after[name].value < 0:
-                return f"'{name}' changes its sign in part {new.id}"
+        before, after = final_lines(old), final_lines(new)
+        for address, line in before.items():
+            if address in after and line.value * after[address].value < 0 and not _is_slight(line, before.values()):
+                return f"'{line.name}' changes its sign in part {new.id}"
         for name, index, line in old.figures():
-            size = line.quantity.size
-            if size in (Size.RATIO, Size.CHANCE) and name in old.answer_names and (now := new.sheet.find(name, index)):
-                if size is Size.RATIO and index is None and abs(now.value - line.value) > _RATIO_DRIFT:
+            if name in old.answer_names and (now := new.sheet.find(name, index)):
+                size = line.quantity.size
+                if size is Size.RATIO and line in before.values() and abs(now.value - line.value) > _RATIO_DRIFT:
                     return f"'{name}' moves too far in part {new.id}"
-                clear = not _SIGNIFICANCE / 2 < line.value < 2 * _SIGNIFICANCE
-                if size is Size.CHANCE and clear and (now.value < _SIGNIFICANCE) != (line.value < _SIGNIFICANCE):
+                clear = size is Size.CHANCE and not _SIGNIFICANCE / 4 < line.value < 4 * _SIGNIFICANCE
+                if clear and (now.value < _SIGNIFICANCE) != (line.value < _SIGNIFICANCE):
                     return f"a test in part {new.id} changes its outcome"
+                # With no data to look at, the sums of squares show whether the spread has been kept.
+                if not original.data and has_units(line) and abs(now.value) > 6 * abs(line.value) > 0:
+                    return f"'{name}' grows too much in part {new.id}"
     return None

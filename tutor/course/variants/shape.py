@@ -36,7 +36,7 @@ class Shape:
         terms: list[Term] = [_constant(np.ones((rows, 1)))]
         # These are kept whatever their size, because the correlations with them are part of the exercise.
         linear = [_linear(name, columns) for name in parents] + [_constant(np.linspace(-1, 1, rows)[:, None])]
-        terms += linear[: max(0, len(y) - 3)] or linear[: len(y) > 2]
+        terms += linear[: max(len(y) > 1, len(y) - 3)]
         given = [_constant(_seasons(rows, cycle)) for cycle in cycles if len(y) >= 2 * cycle]
         terms += given[:1]
         terms = _with_best(terms, list(_candidates(columns, parents, rows, cycles)), columns, known, y)
@@ -63,8 +63,13 @@ class Shape:
         # Scatter much finer than the data's step would be lost in rounding.
         if 0 < size / np.sqrt(len(scatter)) < 2 * least:
             scatter += novelty * least * random.uniform(-1, 1, len(scatter))
+        # Without this, the mean error of one column against another would be the same for everyone.
+        scatter += novelty * size / np.sqrt(len(scatter)) * random.uniform(-0.3, 0.3)
         drawn = np.full(len(self.known), np.nan)
         drawn[self.known] = design @ self.coefficients + scatter
+        # One or two values have no scatter to go by.
+        if len(scatter) <= 2:
+            drawn *= 1 + 0.04 * novelty * random.uniform(-1, 1, len(drawn))
         return drawn
 
 
@@ -92,11 +97,15 @@ def _product(first: Term, second: Term) -> Term:
 
 
 def _lagged(term: Term) -> Term:
-    return lambda columns: np.vstack([(now := term(columns))[:1], now[:-1]])
+    def lagged(columns: Columns) -> Floats:
+        now = term(columns)
+        return np.vstack([now[:1], now[:-1]])
+
+    return lagged
 
 
 def _seasons(rows: int, cycle: int) -> Floats:
-    return (np.arange(rows)[:, None] % cycle == np.arange(1, cycle)).astype(np.float64)
+    return np.asarray(np.arange(rows)[:, None] % cycle == np.arange(1, cycle), np.float64)
 
 
 def _candidates(columns: Columns, parents: Sequence[str], rows: int, cycles: Sequence[int]) -> Iterator[Term]:

@@ -11,7 +11,8 @@ from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
-from tutor.course.variants.figures import Cell, Given, leaves, put
+from tutor.course.plain_paths import put
+from tutor.course.variants.figures import Cell, Given, leaves
 from tutor.course.variants.mentions import Mention, mentions_in, with_article
 from tutor.errors import InputError
 from tutor.problem.problem import Problem
@@ -103,7 +104,7 @@ class Wording:
         ]
         lists = [run for run in lists if isinstance(run[0], Given) and run[0].name == getattr(run[-1], "name", "")]
         lists += [list(group) for _, group in groupby(self.cells, lambda cell: cell.column) if self.rows > 2]
-        for run in (ordered for run in lists if len(run) > 1 for ordered in (run, run[::-1])):
+        for run in (ordered for one in lists if len(one) > 1 for ordered in (one, one[::-1])):
             figures = [mention for mention in mentions if mention.role == "figure"]
             for start in range(len(figures) - len(run) + 1):
                 pairs = list(zip(figures[start:], run, strict=False))

@@ -1,0 +1,76 @@
+"""tutor mark"""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from tutor import names
+from tutor.cli._output import one_of, rendering_options
+from tutor.rendering.options import Options
+
+_MOST_LISTED = 20
+_MOST_SLIPS = 3
+
+
+@click.command()
+@click.argument("folder", type=click.Path(path_type=Path))
+@click.argument("submissions", nargs=-1, required=True, type=click.Path(path_type=Path), metavar="SUBMISSIONS...")
+@click.option(
+    "-o", "--output", type=click.Path(path_type=Path), help="The folder for the results; FOLDER/marks if not given."
+)
+@click.option(
+    "--format",
+    "form",
+    type=one_of(("html", "pdf", "text", "markdown", "latex")),
+    default="html",
+    help="Of the feedback and the summary; html if not given.",
+)
+@click.option("--hints", is_flag=True, help="Say where each mistake is, and show no right answer.")
+@click.option("--final-only", is_flag=True, help="Give the points for the final answers alone, not for the working.")
+@click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="How many cores to use; all if not given.")
+@rendering_options
+def command(
+    folder: Path,
+    submissions: Sequence[Path],
+    output: Path | None,
+    form: str,
+    hints: bool,
+    final_only: bool,
+    jobs: int | None,
+    options: Options,
+) -> None:
+    """Mark a class's worksheets, each against that student's own variant.
+
+    FOLDER is the one that tutor assign wrote. SUBMISSIONS is a folder or zip file of filled-in worksheets, or one
+    spreadsheet laid out like answers.csv.
+
+    \b
+      tutor mark homework1/ submissions.zip
+    """
+    from tutor.course.workers import interruptible
+
+    output = output or folder / "marks"
+    with interruptible("Run the command again."):
+        from tutor.course.gradebook import GRADEBOOK, mark_class
+        from tutor.course.grading import Grader
+        from tutor.course.record import read_record
+
+        grader = Grader(folder, read_record(folder), form, options, hints, final_only)
+        marks = mark_class(grader, submissions, output, jobs, sys.stderr.isatty())
+    click.echo(marks.overview())
+    slips = [f"{slip.name}, {names.counted(count, 'student')}" for slip, count in marks.slips[:_MOST_SLIPS]]
+    for title, lines in (
+        ("Most common slips", slips),
+        ("Nothing handed in", marks.missing),
+        ("To look at", marks.troubles),
+    ):
+        if lines:
+            more = [f"and {len(lines) - _MOST_LISTED} more, in the summary"] * (len(lines) > _MOST_LISTED)
+            shown = ("".join(filter(str.isprintable, line)) for line in (*lines[:_MOST_LISTED], *more))
+            click.echo("\n  ".join([f"{title}:", *shown]))
+    click.echo(f"Wrote {output / GRADEBOOK}, with the feedback and a summary beside it.")
+    if marks.set_aside:
+        moved = names.counted(len(marks.set_aside), "file")
+        click.echo(f"Moved to {output / 'replaced'}, so as not to be overwritten: {moved}.")

@@ -1,0 +1,61 @@
+"""Final answers from the whole class in one spreadsheet, laid out like answers.csv: a row for each student."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any
+
+from tutor import names
+from tutor.course.final_answers import final_paths, heading
+from tutor.course.record import Record
+from tutor.course.roster import find_layout, id_key
+from tutor.course.spreadsheet import unguarded
+from tutor.course.submissions import Submission
+from tutor.errors import InputError
+from tutor.reading.document import Document
+from tutor.reading.files import read_bytes
+from tutor.reading.grid import read_cells
+from tutor.trace.solution import Trace
+
+# A student's answers by folded heading.
+Row = Mapping[str, str]
+
+
+def read_class_table(submission: Submission, record: Record) -> list[tuple[str, int | None, Row]] | None:
+    """Each row's student as written, their position in the record, and the answers. None for any other file."""
+    if submission.suffix not in (".csv", ".tsv", ".xlsx"):
+        return None
+    known = {names.fold(name) for entry in record.students for name in record.answers_of(entry)}
+    with suppress(InputError), submission.on_disk() as path:
+        rows = [[unguarded(cell.strip()) for cell in row] for row in read_cells(read_bytes(path), submission.name)]
+        layout = find_layout(rows)
+        headings = [names.fold(cell) for cell in rows[layout.first_row - 1]] if layout else []
+        if layout and known.intersection(headings):
+            people = [(*layout.person(row), row) for row in rows[layout.first_row :] if any(row)]
+            return list(_placed(people, headings, record))
+    return None
+
+
+def _placed(
+    people: list[tuple[str, str, list[str]]], headings: list[str], record: Record
+) -> Iterator[tuple[str, int | None, Row]]:
+    by_id = {id_key(entry.id): position for position, entry in enumerate(record.students)}
+    by_name: dict[str, list[int]] = {}
+    for position, entry in enumerate(record.students):
+        by_name.setdefault(entry.name.casefold(), []).append(position)
+    for student_id, name, row in people:
+        namesakes = by_name.get(name.casefold(), []) if name else []
+        position_by_name = namesakes[0] if len(namesakes) == 1 else None
+        found = by_id.get(id_key(student_id), position_by_name) if student_id else position_by_name
+        yield student_id or name, found, dict(zip(headings, row, strict=True))
+
+
+def answers_in(row: Row, record: Record, exercise: str, trace: Trace, name: str) -> Document:
+    """The row's cells for one exercise, in the shape of an answers file."""
+    answers: dict[str, Any] = {}
+    for path, _ in final_paths(trace):
+        if text := row.get(names.fold(record.heading_for(exercise, heading(trace, path)))):
+            branch = answers
+            for key in path[:-1]:
+                branch = branch.setdefault(key, {})
+            branch[path[-1]] = text
+    return Document(answers if len(trace.parts) > 1 else answers.get(trace.parts[0].id), name)

@@ -1,0 +1,169 @@
+"""Marks one student's work against their own variants."""
+
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from pathlib import Path
+
+from tutor.course import handouts
+from tutor.course.class_table import Row, answers_in
+from tutor.course.exercises import load_solved
+from tutor.course.record import Entry, Record
+from tutor.course.submissions import Submission
+from tutor.errors import InputError
+from tutor.marking.answers import read_answers
+from tutor.marking.marker import mark_answers
+from tutor.marking.marks import Report, Verdict
+from tutor.marking.report import report_page
+from tutor.marking.worksheet import asked
+from tutor.problem.problem import Problem
+from tutor.reading.document import Document
+from tutor.rendering.documents import render_page
+from tutor.rendering.options import Options
+from tutor.trace.blocks import Detail, Page, Paragraph
+from tutor.trace.formula import Slip
+from tutor.trace.rounding import round_to
+from tutor.trace.solution import Trace
+
+
+@dataclass(frozen=True)
+class Work:
+    """A file that was handed in, or one row of a table of the whole class's answers."""
+
+    submission: Submission
+    # "" where the file does not say; a row holds them all.
+    exercise: str = ""
+    row: Row | None = None
+
+
+@dataclass
+class Result:
+    entry: Entry
+    # By exercise and part. An exercise that could not be marked has no points.
+    points: dict[tuple[str, str], Decimal] = field(default_factory=dict)
+    worth: dict[tuple[str, str], Decimal] = field(default_factory=dict)
+    slips: set[Slip] = field(default_factory=set)
+    notes: list[str] = field(default_factory=list)
+    handed_in: bool = False
+    feedback: str | bytes | None = None
+
+    @property
+    def status(self) -> str:
+        if not self.points:
+            return "unreadable" if self.handed_in else "missing"
+        return "marked" if len(self.points) == len(self.worth) else "incomplete"
+
+    @property
+    def total(self) -> Decimal:
+        return sum(self.points.values(), Decimal(0))
+
+    @property
+    def out_of(self) -> Decimal:
+        return sum(self.worth.values(), Decimal(0))
+
+
+@dataclass(frozen=True)
+class Grader:
+    folder: Path
+    record: Record
+    form: str = "html"
+    options: Options = Options()  # noqa: RUF009
+    hints: bool = False
+    final_only: bool = False
+
+    def grade(self, task: tuple[Entry, list[Work]]) -> Result:
+        entry, works = task
+        result, pages = Result(entry, handed_in=bool(works)), []
+        for exercise in self.record.exercises:
+            try:
+                problem, trace = load_solved(self.folder / entry.problem_file(exercise.name))
+            except InputError as error:
+                result.notes.append(f"Their variant cannot be read. {error}")
+                result.worth[exercise.name, ""] = Decimal(0)
+                continue
+            worth = handouts.points_of(problem, self.record.heading)
+            result.worth |= {(exercise.name, part): points for part, points in worth.items()}
+            own = [work for work in works if work.row is not None or work.exercise == exercise.name]
+            if marked := self._latest(own, exercise.name, problem, trace, result.notes):
+                report, scores = marked
+                result.points |= {(exercise.name, part): round_to(worth[part] * scores[part], 2) for part in worth}
+                result.slips |= {mark.slip for mark in report.marks if mark.slip and mark.verdict is Verdict.WRONG}
+                pages.append(self._page(report, trace, worth, scores))
+            else:
+                result.notes += [f"Nothing was handed in for {exercise.name}."] if works and not own else []
+                pages.append(Page(trace.title, [Paragraph(("No answers could be marked.",), detail=Detail.BRIEF)]))
+        for work in works:
+            if work.row is None and not work.exercise:
+                result.notes.append(f"{work.submission.name}: Put the problem's name in the file's name.")
+        if result.points:
+            score = ("Score", f"{result.total.normalize():f} of {handouts.in_points(result.out_of)}")
+            above = [*(pair for pair in handouts.fields(entry, self.record.heading) if pair[1]), score]
+            result.feedback = render_page(handouts.combined(pages, self.record.heading, above), self.form, self.options)
+        return result
+
+    def _latest(
+        self, works: list[Work], exercise: str, problem: Problem, trace: Trace, notes: list[str]
+    ) -> tuple[Report, dict[str, Decimal]] | None:
+        """The newest file that has answers in it is the one that counts."""
+        ordered = sorted(works, key=lambda work: (work.submission.saved, work.submission.name))
+        while ordered:
+            work = ordered.pop()
+            name = work.submission.name
+            try:
+                answers, has_working = self._answers(work, exercise, trace)
+                report = mark_answers(problem, trace, answers)
+            except InputError as error:
+                place = (
+                    error.where.rpartition(work.submission.suffix)[2] if work.submission.suffix in error.where else ""
+                )
+                notes.append(f"{name}{place}: {error.cause} {error.fix}".strip())
+                continue
+            if not report.marks:
+                notes.append(f"{name}: It has no answers{f' for {exercise}' * (work.row is not None)}.")
+                continue
+            if ordered:
+                notes.append(f"{len(works)} were handed in for {exercise}; the newest, {name}, was marked.")
+            scores = report.part_scores(trace) if has_working and not self.final_only else _final_scores(report, trace)
+            return report, {part: Decimal(score) for part, score in scores.items()}
+        return None
+
+    def _answers(self, work: Work, exercise: str, trace: Trace) -> tuple[Document, bool]:
+        """The answers, and whether the file has room for the working as well as the results."""
+        if work.row is not None:
+            return answers_in(work.row, self.record, exercise, trace, work.submission.name), False
+        with work.submission.on_disk() as path:
+            answers = read_answers(path, trace)
+        key = _from_solution(answers)
+        return key or answers, key is None
+
+    def _page(self, report: Report, trace: Trace, worth: dict[str, Decimal], scores: dict[str, Decimal]) -> Page:
+        page = report_page(report, trace, self.hints)
+        earned = [
+            f"({part}) " * (len(worth) > 1)
+            + f"{round_to(points * scores[part], 2).normalize():f} of {points.normalize():f}"
+            for part, points in worth.items()
+        ]
+        text = f"Points: {'; '.join(earned)}. An answer that was asked for and left blank earns nothing."
+        return replace(page, blocks=[*page.blocks, Paragraph((text,), "note", detail=Detail.BRIEF)])
+
+
+def _from_solution(answers: Document) -> Document | None:
+    """The answers in a key that was written as JSON, or None for any other file."""
+    parts = answers.value.get("parts") if isinstance(answers.value, dict) and "version" in answers.value else None
+    if isinstance(parts, list) and all(isinstance(part, dict) and "answers" in part for part in parts):
+        return replace(answers, value={str(part.get("id")): part["answers"] for part in parts}, lines={})
+    return None
+
+
+def _final_scores(report: Report, trace: Trace) -> dict[str, float]:
+    """Follow-through counts only after a wrong final answer, or a made-up figure in the working would earn it."""
+    marks = {(mark.part, mark.line or (mark.name, mark.index)): mark for mark in report.marks}
+    credits: dict[str, list[float]] = {part.id: [] for part in trace.parts}
+    paid = False
+    for question in asked(trace):
+        if question.final:
+            mark = marks.get((question.part, question.line or (question.name, question.index)))
+            unearned = mark is None or (mark.verdict is Verdict.FOLLOW_THROUGH and not paid)
+            credits[question.part].append(mark.credit if mark and not unearned else 0.0)
+            paid |= mark is not None and mark.verdict is Verdict.WRONG
+    whole = report.part_scores(trace)
+    return {part: sum(earned) / len(earned) if earned else whole[part] for part, earned in credits.items()}
