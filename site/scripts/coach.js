@@ -22,7 +22,10 @@ function draw() {
 /** Shows the stages of help for one entry, as far as the one called `reached`. */
 export function coach({ title, verdict = "", stages, reached = "start" }) {
   offered = stages;
-  shown = Math.max(0, stages.findLastIndex(({ name }) => STAGES.indexOf(name) <= STAGES.indexOf(reached)));
+  shown = Math.max(
+    0,
+    stages.findLastIndex(({ name }) => STAGES.indexOf(name) <= STAGES.indexOf(reached)),
+  );
   byId("coach").hidden = false;
   byId("coach").dataset.verdict = verdict;
   byId("coach-title").textContent = title;

@@ -6,10 +6,19 @@ import { FILE_BYTES } from "./settings.js";
 
 export async function readFile(file) {
   // One byte past the limit is enough for Python to refuse it.
-  const bytes = await file.slice(0, FILE_BYTES + 1).arrayBuffer().catch(() => null);
+  const bytes = await file
+    .slice(0, FILE_BYTES + 1)
+    .arrayBuffer()
+    .catch(() => null);
   if (!bytes) throw new Fault({ message: `${file.name} cannot be read. Choose it again.` });
   const [sheet, range, grid] = ["file-sheet", "file-range", "key-grid"].map((id) => byId(id).value.trim());
-  return ask("read_file", { name: file.name, content: toBase64(new Uint8Array(bytes)), sheet, cell_range: range, grid });
+  return ask("read_file", {
+    name: file.name,
+    content: toBase64(new Uint8Array(bytes)),
+    sheet,
+    cell_range: range,
+    grid,
+  });
 }
 
 /** Calls `open` with each file that is chosen or dropped, and again when another sheet or range is asked for. */

@@ -4,7 +4,8 @@ import { byId, say } from "./page.js";
 const view = byId("form-view");
 const controls = () => [...view.querySelectorAll("[name]")];
 const templateOf = (method) => byId(`form-${method}`);
-const listed = (input) => (input.value.match(/\s*'(?:[^']|'')*'|[^,]+/g) ?? []).map((item) => item.trim()).filter(Boolean);
+const listed = (input) =>
+  (input.value.match(/\s*'(?:[^']|'')*'|[^,]+/g) ?? []).map((item) => item.trim()).filter(Boolean);
 const quoted = (column) => (/[,:#'"{}[\]]|^[*&!%@|>]/.test(column) ? `'${column.replaceAll("'", "''")}'` : column);
 
 // Keys with no field here, such as `source`, are carried along unchanged.
@@ -22,6 +23,7 @@ export function writeFields(fields) {
   const [main, more] = templateOf(fields.method).content.cloneNode(true).children;
   byId("main-fields").replaceChildren(main);
   byId("more-fields").replaceChildren(more);
+  byId("key-method-help").textContent = templateOf(fields.method).dataset.summary;
   unshown = { ...fields };
   for (const control of controls()) {
     const value = fields[control.name] ?? "";
@@ -35,7 +37,10 @@ export function writeFields(fields) {
 
 function choose(select, value) {
   if (value && ![...select.options].some((option) => option.value === value)) select.add(new Option(value));
-  select.selectedIndex = Math.max(0, [...select.options].findIndex((option) => option.value === value));
+  select.selectedIndex = Math.max(
+    0,
+    [...select.options].findIndex((option) => option.value === value),
+  );
 }
 
 /** The fields for another method. A value is kept only where its key means the same in both. */
@@ -45,6 +50,16 @@ export function carriedOver(fields, from, to) {
   const kept = Object.fromEntries(Object.entries(fields).filter(meansTheSame));
   for (const input of templateOf(to).content.querySelectorAll("[data-start]")) kept[input.name] ||= input.dataset.start;
   return { ...kept, method: to };
+}
+
+/** Once the example's data are gone, so is the sense of its columns, its wording and its other figures. */
+export function leaveExample(example) {
+  const columns = example.data?.split("\n")[0].split("\t") ?? [];
+  if (columns.length > 1 && columns.every((column) => byId("key-data").value.includes(column))) return;
+  for (const control of controls()) {
+    const isSetting = ["data", "method", "style"].includes(control.name) || "start" in control.dataset;
+    if (!isSetting && control.value === example[control.name]) control.value = "";
+  }
 }
 
 /** Offers the data's columns, and shows what a blank field stands for in the chosen textbook. */
@@ -62,6 +77,7 @@ export function showOutline({ columns, rows, defaults }) {
       const { value } = holder;
       holder.replaceChildren(holder.options[0], ...columns.map((column) => new Option(column)));
       choose(holder, value);
+      holder.parentElement.hidden = columns.length < 2 && !value && !holder.ariaRequired;
     } else {
       const chip = (textContent) => Object.assign(document.createElement("button"), { type: "button", textContent });
       holder.replaceChildren(...columns.map(chip));
@@ -83,10 +99,12 @@ function followFields() {
 /** Puts the message beside its field, or at the top if it has none. */
 export function showFault(fault, inYaml = false) {
   const field = fault && byId(inYaml ? "yaml" : `key-${fault.key}`);
-  const place = fault && byId(field && !field.closest("[hidden]") ? `${field.id}-fault` : "problem-fault");
-  for (const message of byId("problem").querySelectorAll(".fault")) say(message, message === place ? fault.message : "");
+  const place = fault && byId(field && (inYaml || !view.hidden) ? `${field.id}-fault` : "problem-fault");
+  for (const message of byId("problem").querySelectorAll(".fault"))
+    say(message, message === place ? fault.message : "");
   for (const control of byId("problem").querySelectorAll("[aria-invalid]")) control.removeAttribute("aria-invalid");
   field?.setAttribute("aria-invalid", "true");
+  if (field?.matches("[data-columns]")) field.parentElement.hidden = false;
   field?.closest("details")?.setAttribute("open", "");
 }
 

@@ -49,7 +49,12 @@ const mark = latestOnly(async (outdated) => {
     justFinished = null;
     if (movedOn) return void mark();
     current = entry;
-    coach({ title: boxesOf(entry)[0].ariaLabel, verdict: verdicts[entry], stages: reply.help, reached: helpReached[entry] });
+    coach({
+      title: boxesOf(entry)[0].ariaLabel,
+      verdict: verdicts[entry],
+      stages: reply.help,
+      reached: helpReached[entry],
+    });
   } catch (fault) {
     showFault(fault);
   }
@@ -109,7 +114,8 @@ async function begin(yaml, entries = {}, drawn = false) {
 const startOn = (yaml, drawn) => begin(yaml, {}, drawn).then(() => remember(savedAs, work), showFault);
 
 async function resume() {
-  if (!problems.length && !linkHasProblem()) throw new Error("Enter a problem under Solve, and choose “Practice this”.");
+  if (!problems.length && !linkHasProblem())
+    throw new Error("Enter a problem under Solve, and choose “Practice this”.");
   const known = problems.length ? problems : [await linkedProblem()];
   const saved = recall(savedAs);
   const { yaml, entries } = known.includes(saved?.yaml) ? saved : { yaml: known[0] };
@@ -150,7 +156,9 @@ addEventListener("hashchange", () => linkHasProblem() && resume().catch(showFaul
 byId("more-help").addEventListener("click", askForMore);
 byId("close-coach").addEventListener("click", closeHelp);
 byId("start-again").addEventListener("click", () => work.yaml && startOn(work.yaml, true));
-byId("new-numbers")?.addEventListener("click", () => startOn(problems[(problems.indexOf(work.yaml) + 1) % problems.length]));
+byId("new-numbers")?.addEventListener("click", () =>
+  startOn(problems[(problems.indexOf(work.yaml) + 1) % problems.length]),
+);
 byId("step-by-step").addEventListener("click", async () => {
   const html = work.yaml && (await ask("solution", { yaml: work.yaml }).catch(showFault));
   if (!html) return;

@@ -9,4 +9,4 @@ const PAUSE_MS = 1500;
 if (byId("search")) offerSearch(byId("search"));
 byId("step-by-step")?.addEventListener("click", () => stepThrough(byId("solution").firstElementChild));
 document.fonts.ready.then(() => makeWideLinesReachable(document));
-setTimeout(keepOffline, PAUSE_MS);
+if (!navigator.connection?.saveData) setTimeout(keepOffline, PAUSE_MS);

@@ -1,19 +1,32 @@
 // The Solve page: keeps the draft, and has Python solve it after every change.
 import { ask, latestOnly } from "./python.js";
 import { offerFiles, readFile, saveFile } from "./files.js";
-import { carriedOver, exampleOf, firstExample, hasForm, readFields, showFault, showOutline, writeFields } from "./form.js";
+import {
+  carriedOver,
+  exampleOf,
+  firstExample,
+  hasForm,
+  leaveExample,
+  readFields,
+  showFault,
+  showOutline,
+  writeFields,
+} from "./form.js";
 import { linkedProblem, linkHasProblem, linkTo } from "./link.js";
 import { byId, say, showRendered, siteAddress } from "./page.js";
 import { recall, remember } from "./storage.js";
 
 const siteTitle = document.title;
 let method;
+// The data before the latest keystroke or paste.
+let lastData;
 let solvedYaml = "";
 // Counts changes, so that a slow reply never overwrites what was typed meanwhile.
 let edits = 0;
 
 const inYaml = () => !byId("yaml-view").hidden;
 const draft = () => (inYaml() ? { yaml: byId("yaml").value } : { fields: readFields() });
+const onExample = () => lastData === (exampleOf(method).data ?? "");
 const looks = () => ({ detail: byId("detail").value, decimal_comma: byId("decimal-comma").checked });
 
 function showDraft({ yaml, fields }) {
@@ -22,6 +35,7 @@ function showDraft({ yaml, fields }) {
   byId("view-form").ariaPressed = Boolean(fields);
   byId("view-yaml").ariaPressed = !fields;
   method = fields?.method;
+  lastData = fields?.data ?? "";
   if (fields) writeFields(fields);
   else byId("yaml").value = yaml;
 }
@@ -34,10 +48,12 @@ function showOutcome({ html, title, yaml = "", fault }) {
   byId("solution").inert = Boolean(fault);
   byId("solution").ariaBusy = false;
   for (const button of document.querySelectorAll("[data-solved]")) button.disabled = Boolean(fault);
+  byId("announcement").textContent = "";
   if (fault) return;
   showRendered(byId("solution"), html);
   document.title = `${title} · ${siteTitle}`;
-  byId("announcement").textContent = [...document.querySelectorAll("#solution .answer")].at(-1)?.firstChild.textContent;
+  byId("announcement").textContent =
+    [...document.querySelectorAll("#solution .answer")].at(-1)?.firstChild.textContent ?? "";
 }
 
 const solve = latestOnly(async (outdated) => {
@@ -72,7 +88,11 @@ async function rewrite(make, key) {
 }
 
 /** In the form if it fits there, and otherwise as it is. */
-const bestView = (yaml) => ask("as_form", { draft: { yaml } }).then((fields) => ({ fields }), () => ({ yaml }));
+const bestView = (yaml) =>
+  ask("as_form", { draft: { yaml } }).then(
+    (fields) => ({ fields }),
+    () => ({ yaml }),
+  );
 
 async function openLink() {
   const before = ++edits;
@@ -92,8 +112,12 @@ async function openLink() {
 function changeMethod(to) {
   const fields = readFields();
   // Until there are data of the user's own, each method shows its example.
-  const onExample = fields.data === (exampleOf(method).data ?? "");
-  showDraft({ fields: onExample ? { ...exampleOf(to), style: fields.style } : carriedOver(fields, method, to) });
+  showDraft({ fields: onExample() ? { ...exampleOf(to), style: fields.style } : carriedOver(fields, method, to) });
+}
+
+function dataChanged() {
+  if (onExample()) leaveExample(exampleOf(method));
+  lastData = byId("key-data").value;
 }
 
 function forgetFile() {
@@ -109,15 +133,21 @@ function openFile(file) {
     if (yaml !== undefined) return bestView(yaml);
     if (inYaml()) throw new Error("A data file goes into the form. Open it there, or paste its table under 'data: |'.");
     say(byId("file-note"), note);
-    return { fields: { ...readFields(), data, grid: "", decimal_mark: "" } };
+    byId("key-data").value = data;
+    dataChanged();
+    return { fields: { ...readFields(), grid: "", decimal_mark: "" } };
   }, "data");
 }
 
 async function share() {
   const link = await linkTo(siteAddress("solve.html"), solvedYaml);
-  const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
+  const copied = await navigator.clipboard?.writeText(link).then(
+    () => true,
+    () => false,
+  );
   byId("shared").hidden = false;
-  byId("shared").querySelector("label").textContent = `${copied ? "Copied." : "Copy this link."} It holds the whole problem.`;
+  byId("shared").querySelector("label").textContent =
+    `${copied ? "Copied." : "Copy this link."} It holds the whole problem.`;
   byId("link").value = link;
   if (!copied) byId("link").select();
 }
@@ -130,8 +160,10 @@ function closeMenu(refocus) {
 const CLICKS = {
   "view-form": () => inYaml() && rewrite(async () => ({ fields: await ask("as_form", { draft: draft() }) })),
   "view-yaml": () => inYaml() || rewrite(async () => ({ yaml: await ask("as_yaml", { draft: draft() }) })),
-  "add-part": () => rewrite(async () => ({ yaml: await ask("add_part", { draft: draft(), method: byId("new-part").value }) })),
+  "add-part": () =>
+    rewrite(async () => ({ yaml: await ask("add_part", { draft: draft(), method: byId("new-part").value }) })),
   example() {
+    if (lastData && !onExample() && !confirm("Replace your data with this method’s example?")) return;
     forgetFile();
     rewrite(() => ({ fields: { ...exampleOf(method), style: readFields().style } }));
   },
@@ -158,7 +190,10 @@ byId("toolbar").addEventListener("input", changed);
 byId("problem").addEventListener("input", ({ target }) => {
   if (!target.name && !target.matches("#yaml, [type=range]")) return;
   if (target.name === "method") changeMethod(target.value);
-  if (target.name === "data") forgetFile();
+  if (target.name === "data") {
+    forgetFile();
+    dataChanged();
+  }
   changed();
 });
 offerFiles(openFile);

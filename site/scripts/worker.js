@@ -35,7 +35,12 @@ async function start() {
   const modules = ["pyodide.js", "pyodide.asm.js"].map((file) => import(address(`${PYTHON}/${file}`)));
   const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all([...modules, ...responses.values()]);
   const indexURL = address(`${PYTHON}/`);
-  const loading = loadPyodide({ indexURL, packageBaseUrl: indexURL, stdLibURL: `${indexURL}stdlib.zip`, createPyodideModule });
+  const loading = loadPyodide({
+    indexURL,
+    packageBaseUrl: indexURL,
+    stdLibURL: `${indexURL}stdlib.zip`,
+    createPyodideModule,
+  });
   const [pyodide] = await Promise.all([loading, libraries, tutor]);
 
   const addArchive = (name, bytes) => {

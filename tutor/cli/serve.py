@@ -3,7 +3,6 @@
 import contextlib
 import threading
 import webbrowser
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click

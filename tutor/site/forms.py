@@ -66,6 +66,12 @@ def method_forms() -> list[Form]:
     return sorted(map(_form, method_names()), key=lambda form: (TOPICS.index(form.method.topic), form.method.title))
 
 
+def opening_form(forms: Sequence[Form]) -> Form:
+    """What a first visit shows: the plainest method that has a constant to slide."""
+    sliding = [form for form in forms if form.example and any(field.slides for field in form.main)]
+    return min(sliding, key=lambda form: (TOPICS.index(form.method.topic), len(form.main)))
+
+
 def _form(name: str) -> Form:
     method = get_method(name)
     example = fields_of(from_python({"method": name, **method.example}, name, None))

@@ -95,6 +95,8 @@ def work_exercise(source: Source, variants: int, options: Options) -> Exercise |
     try:
         problem = build_problem(read_yaml(source.path), CATALOG)
         trace = solve_problem(problem)
+        # A list of exercises that were all called "Worked solution" would be of no use.
+        trace.title = problem.title or _as_words(source.path.stem) or trace.title
         exercise = _described(source, problem, trace, options)
     except Exception as error:
         return _as_fault(error, source)
@@ -133,22 +135,27 @@ def _described(source: Source, problem: Problem, trace: Trace, options: Options)
     methods = {part.method: get_method(part.method).title for part in problem.parts}
     statements = " ".join(" ".join([trace.statement, *(part.statement for part in problem.parts)]).split())
     books = dict.fromkeys(part.style.book for part in problem.parts)
-    folder = re.sub(r"^\d+[\s._-]+(?=\D)", "", source.folder).replace("-", " ").replace("_", " ")
     charts = [block for part in trace.parts for block in part.blocks if isinstance(block, Chart)]
     return Exercise(
         name=source.name,
         folder=source.folder,
-        topic=folder[:1].upper() + folder[1:] or get_method(problem.parts[0].method).topic,
+        topic=_as_words(source.folder) or get_method(problem.parts[0].method).topic,
         title=trace.title,
         statement=statements,
         methods=methods,
         words=" ".join([trace.title, statements, trace.source, *methods, *methods.values(), *books]),
         solution=Markup(article(trace, options.detail, options.decimal_comma)),
         figure=Markup(excerpt(charts[:1]) if charts else ""),
-        yaml=_portable(_with_data_inline(problem), problem),
+        yaml=browser_yaml(problem),
         styles={_style_name(style): _text_of(Path(style.document.name)) for style in _own_styles(problem)},
         style_files=[Path(style.document.name).resolve() for style in _own_styles(problem)],
     )
+
+
+def _as_words(name: str) -> str:
+    """'02-moving_averages' is 'Moving averages'."""
+    words = re.sub(r"[\s_-]+", " ", re.sub(r"^\d+[\s._-]+(?=\D)", "", name)).strip()
+    return words[:1].upper() + words[1:]
 
 
 def _offer(exercise: Exercise, label: str, name: str, content: str | bytes) -> None:
@@ -182,6 +189,10 @@ def _with_data_inline(problem: Problem) -> dict[str, Any]:
         kept = {name: entry for name, entry in value.items() if names.fold(name) != "decimal_mark"}
         return kept | {key: as_table(problem.data) + "\n"}
     return value
+
+
+def browser_yaml(problem: Problem) -> str:
+    return _portable(_with_data_inline(problem), problem)
 
 
 def _portable(value: Mapping[str, Any], problem: Problem) -> str:

@@ -12,7 +12,7 @@ from tutor.problem.style import DEFAULT_STYLE, load_style, style_names
 from tutor.reading.yaml_file import parse_yaml
 from tutor.resources import SITE, TEMPLATES
 from tutor.site.cache import digest, files_under
-from tutor.site.forms import TOPICS, method_forms, page_fields
+from tutor.site.forms import TOPICS, method_forms, opening_form, page_fields
 from tutor.site.library import Exercise
 from tutor.site.notes import Note
 from tutor.site.runtime import base_files
@@ -110,7 +110,8 @@ def _pages(exercises: Sequence[Exercise], notes: Sequence[Note], **shared: Any) 
     write("index", "library", chapters=chapters, exercises=in_order)
     write("practice", "practice", chapters=chapters)
     write("your-problem", "attempt", exercise=None)
-    write("solve", "solve", forms=method_forms(), page_fields=page_fields())
+    forms = method_forms()
+    write("solve", "solve", forms=forms, page_fields=page_fields(), first_method=opening_form(forms).name)
     write("notes", "notes", note_chapters=_chapters(notes, lambda note: _teaching_order(note.topic)))
     places = [(chapter, number) for chapter, each in enumerate(chapters.values(), 1) for number in range(len(each))]
     neighbours = zip([None, *in_order], in_order, [*in_order[1:], None], strict=False)

@@ -30,7 +30,7 @@ def fetch_base(say: Callable[[str], None]) -> Path:
         (folder / "python_stdlib.zip").unlink()
         shutil.rmtree(wheels)
 
-    pins = [packages.PYODIDE, *packages.WHEELS, *(path.read_bytes() for path in _COMPILER)]
+    pins: list[str | bytes] = [packages.PYODIDE, *packages.WHEELS, *(path.read_bytes() for path in _COMPILER)]
     return cached(f"python-{digest(pins)}", fill)
 
 

@@ -108,7 +108,7 @@ def _marks(yaml: str, entries: tuple[tuple[str, str], ...]) -> dict[int, Mark]:
         if text.strip() and int(number) < len(questions):
             question = questions[int(number)]
             numbers[question.part, question.name, question.index] = int(number)
-            *outer, last = (question.part, question.name, *map(str, keys_of(question.index)))
+            *outer, last = [question.part, question.name, *(str(key) for key in keys_of(question.index))]
             branch = answers
             for key in outer:
                 branch = branch.setdefault(key, {})

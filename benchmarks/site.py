@@ -1,0 +1,73 @@
+"""Times the site in Chromium on localhost. Run it alone with: python -m benchmarks.site [BUILT_FOLDER]"""
+
+import json
+import shutil
+import statistics
+import sys
+import tempfile
+import threading
+from pathlib import Path
+
+from playwright.sync_api import Browser, sync_playwright
+
+from tutor.site.build import Settings, build_site
+from tutor.site.server import HOST, open_server
+
+TARGETS = {"library_page": 0.3, "first_solution": 6.0, "later_solution": 0.3}
+_TWO_YEARS = "\n".join(str(100 + 2 * month + month * 7 % 11) for month in range(24))
+# Each script gives the milliseconds until the frame after the solution is on the page.
+_WATCH_FIRST = """window.solvedAt = new Promise((resolve) => new MutationObserver(() => {
+    if (document.querySelector("#solution .answer")) requestAnimationFrame(() => resolve(performance.now()));
+}).observe(document, { childList: true, subtree: true }))"""
+_CHANGE = """([id, value]) => new Promise((resolve) => {
+    const start = performance.now();
+    const done = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+    new MutationObserver(done).observe(document.getElementById("solution"), { childList: true });
+    document.getElementById(id).value = value;
+    document.getElementById(id).dispatchEvent(new Event("input", { bubbles: true }));
+})"""
+_PAINTED = """new Promise((resolve) => new PerformanceObserver((list) => {
+    const [paint] = list.getEntriesByName("first-contentful-paint");
+    if (paint) resolve(Math.max(paint.startTime, performance.getEntriesByType("navigation")[0].loadEventEnd));
+}).observe({ type: "paint", buffered: true }))"""
+
+
+def measure(folder: Path | None = None, repeats: int = 3) -> dict[str, float]:
+    """Median seconds, under the names in TARGETS. With no `folder`, the whole library is built first."""
+    with tempfile.TemporaryDirectory() as scratch:
+        if folder is None:
+            build_site(folder := Path(scratch), Settings(variants=0))
+        pages = sorted((folder / "library").glob("*.html"))
+        with open_server(folder, 0) as server, sync_playwright() as playwright:
+            threading.Thread(target=server.serve_forever, daemon=True).start()
+            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+            address = f"http://{HOST}:{server.server_port}"
+            library = [_open(browser, f"{address}/library/{page.name}") for page in pages[:: len(pages) // 8 or 1]]
+            solving = [_solve(browser, f"{address}/solve.html") for _ in range(repeats)]
+            browser.close()
+            server.shutdown()
+    times = (library, [first for first, _ in solving], [each for _, later in solving for each in later])
+    return {name: statistics.median(found) / 1000 for name, found in zip(TARGETS, times, strict=True)}
+
+
+def _open(browser: Browser, address: str) -> float:
+    """With nothing cached, until the page is both loaded and painted."""
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(address)
+        return page.evaluate(_PAINTED)
+
+
+def _solve(browser: Browser, address: str) -> tuple[float, list[float]]:
+    """A first visit, and then nine changes of alpha on two years of months."""
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.add_init_script(_WATCH_FIRST)
+        page.goto(address)
+        first = page.evaluate("window.solvedAt")
+        page.evaluate(_CHANGE, ["key-data", _TWO_YEARS])
+        return first, [page.evaluate(_CHANGE, ["key-alpha", f"0.{tenths}5"]) for tenths in range(1, 10)]
+
+
+if __name__ == "__main__":
+    print(json.dumps(measure(Path(sys.argv[1]) if sys.argv[1:] else None), indent=2))

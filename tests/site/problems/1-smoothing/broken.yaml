@@ -1,0 +1,2 @@
+data: [4, 5, 6]
+method: moving-avrage

@@ -1,0 +1,3 @@
+book: Our own notes
+based_on: render-stair
+symbols: {slope: Ω}
