@@ -1,7 +1,7 @@
 """Where everything stands in the workbook, settled before any formula is printed."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
@@ -130,7 +130,7 @@ class Book:
 
     def block(self, columns: Sequence[Sequence[Line]]) -> Place | None:
         """The corner of a block in which these columns stand side by side, if there is one."""
-        for corner in self.places.get(columns[0][0], ()):
+        for corner in self._every_place(columns[0][0]):
             if all(
                 corner.tab.holds(corner.row + down, corner.column + across, line)
                 for across, column in enumerate(columns)
@@ -138,3 +138,10 @@ class Book:
             ):
                 return corner
         return None
+
+    def _every_place(self, line: Line) -> Iterator[Place]:
+        for place in self.places.get(line, ()):
+            while (place.row, place.column) in place.tab.cells:
+                if place.tab.holds(place.row, place.column, line):
+                    yield place
+                place = place._replace(row=place.row + 1)

@@ -115,7 +115,9 @@ class _PartTab:
         further = [block for block in working if block.detail > detail and isinstance(block, Table | blocks.Steps)]
         self._section("Further working", further)
         self._section("Supporting figures", supporting.blocks_for(needed, book))
-        self._section("The least-squares columns", least_squares.tables_for(needed, book))
+        if checks := least_squares.checks_for(needed):
+            self._section("Check with LINEST", [blocks.Steps(checks)])
+        self._section("The least-squares columns", least_squares.tables_for([*needed, *checks], book))
 
     def _answer(self) -> None:
         tab = self.tab
@@ -126,8 +128,8 @@ class _PartTab:
                 say(tab, block.meaning, "meaning_of_answer")
         list_figures(self.book, tab, self.part.final, answers=True)
         for name, verdict in self.part.verdicts.items():
-            words = verdict if isinstance(verdict, str) else ", ".join(map(str, verdict)) or "none"
-            say(tab, f"{name.replace('_', ' ').capitalize()} (fixed): {words}", "note")
+            if words := verdict if isinstance(verdict, str) else ", ".join(map(str, verdict)):
+                say(tab, f"{name.replace('_', ' ').capitalize()} (fixed): {words}", "note")
         say(tab, _WORDS_FIXED, "note")
 
     def _section(self, title: str, content: Sequence[Block]) -> None:
@@ -142,7 +144,7 @@ class _PartTab:
         waiting: list[Block] = []
         for block in content:
             if isinstance(block, blocks.Heading) or (isinstance(block, blocks.Paragraph) and block.role == "lead"):
-                waiting.append(block)
+                waiting = [block] if isinstance(block, blocks.Heading) else [*waiting, block]
                 continue
             if isinstance(block, blocks.Steps):
                 lines = [line for line in block.lines if line.index is None or line not in self.tabled]

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from tutor.rendering.workbook.book import Book, Place
 from tutor.rendering.workbook.figures import is_counter, places_rounded
-from tutor.rendering.workbook.least_squares import SystemFormulas
+from tutor.rendering.workbook.least_squares import SystemFormulas, uses_linest
 from tutor.rendering.workbook.printer import FormulaPrinter, slots_of
 from tutor.trace import expression as e
 from tutor.trace.evaluation import evaluator
@@ -17,6 +17,7 @@ from tutor.trace.line import LeastSquares, Line, Origin
 LONGEST_FORMULA = 8100
 _SHORTEST_RUN = 3
 _LONGEST_ADDRESS = 50
+_MOST_SEARCHED = 200
 # Binary fractions leave a tie such as 2.675 a hair low, so rounding first drops the digits past these.
 _GUARD_PLACES = 6
 
@@ -53,6 +54,12 @@ def _groups(node: e.Node) -> Iterator[_Group]:
                 yield from _groups(term)
 
 
+def _used_beside(line: Line, origin: Place) -> bool:
+    entries = (origin.tab.cells.get((origin.row + step, origin.column)) for step in (1, -1))
+    neighbours = (entry.content for entry in entries if entry and isinstance(entry.content, Line))
+    return line.origin is not Origin.DATA and any(line in other.operands[:_MOST_SEARCHED] for other in neighbours)
+
+
 class Formulas:
     def __init__(self, book: Book, spill: Spill) -> None:
         self.book, self.spill = book, spill
@@ -64,7 +71,7 @@ class Formulas:
     def of(self, line: Line, place: Place) -> str:
         """The formula for a line's home, as XlsxWriter takes it: braces make an array formula."""
         array, guard = False, True
-        if line.solved:
+        if line.solved and uses_linest(line):
             system = line.solved.system
             if system not in self._systems:
                 self._systems[system] = SystemFormulas(system, self.book)
@@ -82,8 +89,8 @@ class Formulas:
             return str(line.value) if line.value >= 0 else f"({line.value})"
         place = self.book.nearest(line, origin)
         # Pinned as a person would pin it, so that the formula can be filled down.
-        in_step = place.shares_table(origin) or (place.table is not None and line.origin is Origin.DATA)
-        return place.address(origin.tab, pinned=origin.table is not None and not in_step)
+        elsewhere = origin.table is not None and not place.shares_table(origin)
+        return place.address(origin.tab, pinned=elsewhere and (line.index is None or _used_beside(line, origin)))
 
     def _printed(self, tree: e.Node, operands: Sequence[Line], place: Place, crowded: bool = False) -> str:
         if id(tree) not in self._trees:

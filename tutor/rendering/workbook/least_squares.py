@@ -12,20 +12,37 @@ from tutor.trace.line import LeastSquares, Line, Origin, Solved
 _ONE = Line(Quantity(""), None, Decimal(1), Origin.FIXED)
 
 
+def uses_linest(line: Line) -> bool:
+    """A coefficient that the page works by hand keeps its formula for one x, or where every step is rounded."""
+    if line.solved is None or line.shape is None:
+        return line.solved is not None
+    return len(line.solved.system.x) > 1 and not (line.sheet and line.sheet.rounding.printed)
+
+
+def checks_for(needed: Sequence[Line]) -> list[Line]:
+    """The coefficients worked from the book's sums once more, as LINEST gives them."""
+    checks = []
+    for line in needed:
+        if line.solved and line.sheet and not uses_linest(line) and not line.sheet.rounding.printed:
+            checks.append(check := Line(line.quantity, line.index, line.value, Origin.SOLVED, line.sheet))
+            check.solved, check.places, check.carried = line.solved, line.places, line.carried
+    return checks
+
+
 def tables_for(needed: Sequence[Line], book: Book) -> list[Table]:
     """LINEST wants the x columns side by side, and the matrix functions want a column of ones before them."""
     systems: dict[LeastSquares, list[Line]] = {}
     for line in needed:
-        if line.solved:
+        if line.solved and uses_linest(line):
             systems.setdefault(line.solved.system, []).append(line)
     tables = []
     for system, lines in systems.items():
         matrix = any(line.solved and line.solved.what != "coefficient" for line in lines)
         ones = [[_ONE] * len(system.y)] if matrix and system.intercept else []
-        headings = ["Constant"] * len(ones) + [_heading(column[0], j) for j, column in enumerate(system.x, 1)]
+        headings = ["Constant"] * len(ones) + [_heading(column[0], j, book) for j, column in enumerate(system.x, 1)]
         if not book.block([*ones, *system.x]) or not book.block([system.y]):
             rows = [str(line.index if isinstance(line.index, int) else row) for row, line in enumerate(system.y, 1)]
-            columns = [*map(Column, headings, [*ones, *system.x]), Column(_heading(system.y[0], 0), system.y)]
+            columns = [*map(Column, headings, [*ones, *system.x]), Column(_heading(system.y[0], 0, book), system.y)]
             tables.append(Table("The columns that are fitted", [Column("Row", rows), *columns]))
         if points := [line for line in lines if line.solved and line.solved.point]:
             cells = [[_ONE] * len(ones) + list(line.solved.point) for line in points if line.solved]
@@ -34,7 +51,12 @@ def tables_for(needed: Sequence[Line], book: Book) -> list[Table]:
     return tables
 
 
-def _heading(line: Line, term: int) -> str:
+def _heading(line: Line, term: int, book: Book) -> str:
+    """What the line's column is called where it first appears."""
+    for home in book.places.get(line, ())[:1]:
+        heading = home.tab.cells[home.table, home.column].content if home.table is not None else ()
+        if isinstance(heading, list) and heading and isinstance(heading[0], str):
+            return heading[0]
     return line.quantity.heading or (f"x{term}" if term else "y")
 
 

@@ -1,5 +1,6 @@
 """Sets text, lists of figures and tables down on a tab."""
 
+import re
 import textwrap
 from collections.abc import Iterable
 from decimal import Decimal
@@ -10,11 +11,12 @@ from tutor.rendering.workbook.book import Book, Entry, Place, Tab
 from tutor.rendering.workbook.figures import places_shown
 from tutor.trace.blocks import Blank, Cell, Column, Rich, Symbol, Table, Working
 from tutor.trace.line import Line, Origin
-from tutor.trace.rounding import places_of
+from tutor.trace.rounding import Size, places_of
 
 # A row can be only so tall.
 _LONGEST_PARAGRAPH = 1500
 _LONGEST_SYMBOL = 22
+_MOST_ROWS_UNSPLIT = 30
 _REMARKS = {
     Origin.SEARCHED: "Found by search, and fixed at that value.",
     Origin.SOLVED: "By least squares.",
@@ -62,7 +64,7 @@ def describe(line: Line) -> tuple[str, str]:
     """A short label for a line, and a longer one."""
     quantity, sheet = line.quantity, line.sheet
     name = quantity.heading or quantity.name.replace("_", " ")
-    meaning = quantity.meaning.removeprefix("the ") or name
+    meaning = re.sub("^(the|an?) ", "", quantity.meaning) or name
     subscripts = () if line.index is None else line.index if isinstance(line.index, tuple) else (line.index,)
     symbol = " ".join([name, *map(str, subscripts)])
     if sheet:
@@ -72,7 +74,7 @@ def describe(line: Line) -> tuple[str, str]:
             meaning += "" if label == str(line.index) else f", {label}"
         if sheet.prefix:
             meaning += f" ({side_name(sheet.prefix)})"
-    meaning = meaning[:1].upper() + meaning[1:] if meaning[1:2] != "-" and meaning[:1].isascii() else meaning
+    meaning = meaning[:1].upper() + meaning[1:] if re.match("[a-z]{3}", meaning) else meaning
     remark = _REMARKS.get(line.origin)
     return symbol, f"{meaning}. {remark}" if remark else meaning
 
@@ -106,7 +108,7 @@ def set_table(book: Book, tab: Tab, table: Table) -> int:
     tab.row = top + count + totalled + 1
     if any(isinstance(cell, Decimal) for column in table.columns[1:] for cell in column.cells):
         say(tab, "Grey figures are fixed: they hold for the original inputs.", "note")
-    tab.together.append((start, tab.row - 1))
+    tab.together.append((start, tab.row - 1 if count <= _MOST_ROWS_UNSPLIT else top + 3))
     tab.row += 1
     return top
 
@@ -120,7 +122,7 @@ def _content(cell: Cell) -> Line | Decimal | Rich | None:
 def _column_places(column: Column) -> int | None:
     """The places that line a column up, where it holds one quantity throughout."""
     lines = [cell for cell in column.cells if isinstance(cell, Line)]
-    if len({line.quantity.name for line in lines}) != 1:
+    if len({line.quantity.name for line in lines}) != 1 or lines[0].quantity.size is Size.CHANCE:
         return None
     places = [places for line in lines if (places := places_shown(line)) is not None]
     # Whole numbers as typed keep the general format, so that a fraction typed over one still shows.

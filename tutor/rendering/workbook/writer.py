@@ -20,7 +20,7 @@ from tutor.rendering.workbook.formulas import Formulas
 from tutor.rendering.workbook.sentences import Sentences, cleaned
 from tutor.rendering.workbook.styles import ROLES, Styles, font_size
 from tutor.trace.line import Line
-from tutor.trace.rounding import WORKING, places_of
+from tutor.trace.rounding import MOST_DIGITS, WORKING, places_of
 
 # Widths are in characters, and heights in points.
 _NARROWEST, _WIDEST, _PAGE_WIDTH, _WIDEST_UPRIGHT, _WIDEST_FITTED = 11, 48, 92, 125, 200
@@ -116,7 +116,7 @@ class _Writer:
             self.sheet.write_number(place.row, place.column, float(value), style)
         if places is None or is_scientific(value, places):
             return min(12, len(str(value)))
-        return max(1, value.adjusted() + 1) + places + 2
+        return max(1, value.adjusted() + 1) + min(places, MOST_DIGITS) + 2
 
     def _formula(self, line: Line, place: Place) -> str | None:
         if is_counter(line):
@@ -184,15 +184,16 @@ def _page_breaks(tab: Tab, heights: dict[int, float], room: float) -> list[int]:
     """Starts a new page before a table or a chart that would otherwise be cut."""
     if tab.frozen is not None:
         return []
-    breaks, used, row = [0], 0.0, 0
+    breaks, top, used, row = [], 0, 0.0, 0
     while row < tab.row - 1:
         used += heights.get(row, _ROW_HEIGHT)
-        if used > room:
-            start = row
-            while cut := [first for first, last in tab.together if breaks[-1] < first < start <= last]:
-                start = min(cut)
-            breaks.append(row := max(start, breaks[-1] + 1))
-            used = 0
-        else:
+        if used <= room or row == top:
             row += 1
-    return breaks[1:]
+            continue
+        full = row
+        while cut := [first for first, last in tab.together if top < first < row <= last]:
+            row = min(cut)
+        if row < full:
+            breaks.append(row)
+        top, used = row, 0
+    return breaks
