@@ -143,7 +143,6 @@ def find_trend(series: Series, source: str) -> None:
         list(values),
         Column(series.heading, [series.periods.label(t) for t in values]),
         ("", ""),
-        Detail.NORMAL if len(values) <= 12 else Detail.FULL,
         with_intercept=not recent,
     )
     job.take(line, "slope")

@@ -135,7 +135,8 @@ def work(job: Job) -> None:
             job.find("standard_error"),
         )
     depth = Detail.NORMAL if inference.tests_asked(job) else Detail.FULL
-    inference.show_tests(job, {0: "Intercept", 1: "x"}, "y", depth)
+    with job.only_at(depth):
+        inference.show_tests(job, {0: "Intercept", 1: "x"}, "y", Detail.NORMAL)
     if job.find("sst"):
         variation.explain_gaps(job, "y")
     conclude(job, predict(job, depth), depth)

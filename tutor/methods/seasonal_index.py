@@ -36,7 +36,7 @@ def model(series: Series) -> Layout:
     job = declare_forecast(series)
     series.need(series.seasons, "One cycle of seasons", "Add data, or use a method without seasons.", "seasons")
     groups = seasons.by_season(series, series.past)
-    job.declare(seasons.PER_SEASON, seasons.index_quantity("multiplicative"))
+    job.declare(seasons.index_quantity("multiplicative"))
     for s, rows in groups.items():
         job.work(SEASON_AVERAGE, s=s, rows=rows, k=len(rows))
     if (

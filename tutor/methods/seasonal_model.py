@@ -6,6 +6,7 @@ from tutor.methods.common.measures import SERIES_ANSWERS, SERIES_KEYS
 from tutor.methods.common.method import Method
 from tutor.methods.common.series import FIRST_SEASON, SEASONS, Series
 from tutor.methods.linear import straight_line
+from tutor.methods.linear.straight_line import with_meaning
 from tutor.trace.blocks import Detail, Figure, Table
 
 
@@ -24,8 +25,8 @@ def model(series: Series) -> Layout:
         job.work(seasonal_fit.MODEL[kind], t=t, s=series.season(t))
     pairs = job.aside("fit", quiet=True)
     pairs.rename(x="F", y=job.notation.symbols.get("actual", "Y"))
-    pairs.adopt(straight_line.X, job.named("forecast"))
-    pairs.adopt(straight_line.Y, series.actual)
+    pairs.adopt(with_meaning(straight_line.X, ""), job.named("forecast"))
+    pairs.adopt(with_meaning(straight_line.Y, ""), series.actual)
     straight_line.correlate(pairs, series.past)
     job.take(pairs, "r2")
 

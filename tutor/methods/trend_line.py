@@ -71,6 +71,7 @@ def straight(series: Series, y_heading: str) -> None:
 def finish(series: Series, formula: Formula, curve: Math, title: str, meaning: Rich, source: Job) -> Layout:
     job = series.job
     lines = job.fill(formula, series.span)
+    job.say("So the trend is", role="lead")
     job.show(Equation(curve))
     job.steps("Put each future period's code into the equation.", *lines[series.n : series.n + 3])
     fit = (

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from tutor.rendering.maths import boxes
@@ -39,6 +39,11 @@ class PlotView:
     points: Sequence[Point]
     marked: bool
 
+    @property
+    def hollow(self) -> bool:
+        """Points that are not the data, such as a prediction."""
+        return self.kind == "points" and self.shade > 0
+
 
 @dataclass(frozen=True)
 class ChartView:
@@ -67,6 +72,7 @@ def lay_out(chart: Chart, number: int, comma: bool) -> ChartView:
     x_axis = (
         _counted_axis(chart.x_title, xs, chart.x_labels) if counted else _measured_axis(chart.x_title, xs, comma, 7)
     )
+    plots = [_across(plot, x_axis) for plot in plots]
     return ChartView(
         chart.caption,
         number,
@@ -75,6 +81,14 @@ def lay_out(chart: Chart, number: int, comma: bool) -> ChartView:
         plots,
         spacing * (0.66 if counted else 0.96),
     )
+
+
+def _across(plot: PlotView, axis: Axis) -> PlotView:
+    """A level guide runs the whole width of the chart."""
+    heights = {y for _, y in plot.points}
+    if plot.kind != "guide" or len(heights) > 1:
+        return plot
+    return replace(plot, points=[(x, plot.points[0][1]) for x in (axis.low, axis.high)])
 
 
 def _points(plot: Plot) -> list[Point]:

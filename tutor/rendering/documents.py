@@ -15,7 +15,7 @@ from tutor.rendering import fonts, writers
 from tutor.rendering.json_output import solution_data
 from tutor.rendering.layout import Layout
 from tutor.rendering.maths import latex
-from tutor.rendering.medium import PAPER, TERMINAL, characters
+from tutor.rendering.medium import LATEX, PAPER, SCREEN, TERMINAL, characters
 from tutor.rendering.options import EXTENSIONS, Options
 from tutor.rendering.pages import solution_page
 from tutor.resources import TEMPLATES
@@ -24,6 +24,7 @@ from tutor.trace.solution import Trace
 
 # LaTeX is full of braces, so its templates use other delimiters.
 _LATEX_SYNTAX = ("<%", "%>", "<<", ">>", "<#", "#>")
+_MEDIA = {"text": TERMINAL, "latex": LATEX, "pdf": PAPER}
 _FONT_RULES = "/* embedded fonts */"
 
 
@@ -68,11 +69,11 @@ def with_fonts(document: str) -> str:
 
 
 def _html(page: Page, options: Options, printing: bool = False) -> str:
-    return _run("html", "page", options, printing=printing, **_context(page, "html", options))
+    return _run("html", "page", options, printing=printing, **_context(page, "pdf" if printing else "html", options))
 
 
 def _context(page: Page, form: str, options: Options) -> dict[str, Any]:
-    layout = Layout(Detail[options.detail.upper()], options.decimal_comma, TERMINAL if form == "text" else PAPER)
+    layout = Layout(Detail[options.detail.upper()], options.decimal_comma, _MEDIA.get(form, SCREEN))
     return {"page": replace(page, blocks=()), "blocks": layout.views(page), "paper": options.paper}
 
 

@@ -1,15 +1,17 @@
 """Turns a page's blocks into what the templates print: numbered, fitted to the medium, and cut to the detail asked."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import count, pairwise
 
 from tutor.rendering import charts, steps, tables
+from tutor.rendering.maths.boxes import Row
 from tutor.rendering.medium import Medium
 from tutor.rendering.typesetter import Maths, Text, Typesetter
 from tutor.trace import blocks
 from tutor.trace.blocks import Block, Detail, Page
+from tutor.trace.sheet import Sheet
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,10 @@ class View:
     notes: Sequence[str] = ()
 
 
+def _is_step_heading(block: Block) -> bool:
+    return isinstance(block, blocks.Heading) and block.level == 3
+
+
 class Layout:
     def __init__(self, detail: Detail, comma: bool, medium: Medium) -> None:
         self.detail, self.medium, self.typesetter = detail, medium, Typesetter(comma)
@@ -36,10 +42,17 @@ class Layout:
 
     def _restart(self) -> None:
         self.formulas, self.tables, self.charts = 0, count(1), count(1)
-        self.explained: set[tuple[object, str]] = set()
+        self.explained: set[tuple[str, str]] = set()
 
     def views(self, page: Page) -> list[View | charts.ChartView]:
-        return [view for block in page.blocks if block.detail <= self.detail for view in self._views(block)]
+        shown = [block for block in page.blocks if block.detail <= self.detail]
+        # A step's heading with nothing under it gives way to the next.
+        empty = {
+            id(block)
+            for block, after in pairwise(shown)
+            if _is_step_heading(block) and isinstance(after, blocks.Heading)
+        }
+        return [view for block in shown if id(block) not in empty for view in self._views(block)]
 
     def _views(self, block: Block) -> Iterator[View | charts.ChartView]:
         text = self.typesetter.text
@@ -60,14 +73,12 @@ class Layout:
             case blocks.Formulas():
                 yield from self._formulas(block)
             case blocks.Steps():
-                yield View(
-                    "steps",
-                    rows=steps.worked_rows(block.lines, block.captions, self.typesetter, self.medium),
-                    role="captioned" * block.captions,
-                )
+                yield from self._steps(block)
             case blocks.Equation():
                 yield View("steps", rows=steps.equation_rows(self.typesetter.row(block.math), self.medium))
             case blocks.Table():
+                symbols = [column.symbol for column in block.columns if column.heading]
+                self._first_uses((symbol.sheet, symbol.name) for symbol in symbols if isinstance(symbol, blocks.Symbol))
                 grids, notes = tables.fit(block, self.detail is Detail.FULL, self.typesetter, self.medium)
                 yield View(
                     "table",
@@ -87,23 +98,43 @@ class Layout:
         sides, named = self.typesetter.general(block.sheet, block.formulas)
         yield View("steps", rows=steps.formula_rows(sides, self.formulas + 1, self.medium), role="numbered")
         self.formulas += len(sides)
-        legend = [entry for entry in self.typesetter.legend(block.sheet, named) if entry not in self.explained]
-        self.explained.update(legend)
+        yield from self._legend((block.sheet, name) for name in named)
+
+    def _steps(self, block: blocks.Steps) -> Iterator[View]:
+        symbols = [self.typesetter.symbols(line) for line in block.lines]
+        rows = steps.worked_rows(block.lines, symbols, block.captions, self.typesetter, self.medium)
+        yield View("steps", rows=rows, role="captioned" * block.captions)
+        if block.captions:
+            self._first_uses((line.sheet, line.quantity.name) for line in block.lines if line.sheet)
+        pairs = zip(block.lines, symbols, strict=True)
+        yield from self._legend((line.sheet, name) for line, used in pairs if line.sheet for name in used.named)
+
+    def _first_uses(self, named: Iterable[tuple[Sheet, str]]) -> list[tuple[Row, str]]:
+        """The symbols, with their meanings, that the page has not explained until now."""
+        fresh = []
+        for sheet, name in dict.fromkeys(named):
+            quantity = sheet.quantities.get(name)
+            if (
+                quantity
+                and quantity.meaning
+                and (symbol := sheet.notation.symbols.get(name, quantity.symbol), quantity.meaning)
+                not in self.explained
+            ):
+                self.explained.add((symbol, quantity.meaning))
+                # A symbol such as "Lower" explains itself.
+                if len(symbol) < 4 or symbol.lower() not in quantity.meaning:
+                    fresh.append((self.typesetter.row(blocks.Symbol(sheet, name)), quantity.meaning))
+        return fresh
+
+    def _legend(self, named: Iterable[tuple[Sheet, str]]) -> Iterator[View]:
+        legend = self._first_uses(named)
         pieces: list[str | Maths | Text] = []
         for position, (symbol, meaning) in enumerate(legend):
-            joint = (
-                "Here "
-                if not position
-                else ", "
-                if position < len(legend) - 1
-                else ", and "
-                if position > 1
-                else " and "
-            )
+            last = ", and " if position > 1 else " and "
             pieces += [
-                joint,
+                "Here " if not position else ", " if position < len(legend) - 1 else last,
                 Maths(symbol),
-                f" is {meaning if meaning.startswith(('the ', 'a ', 'an ')) else 'the ' + meaning}",
+                f" is {meaning}",
             ]
         if pieces:
             yield View("paragraph", Text((*pieces, ".")), "legend")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tutor.rendering.maths import boxes
 from tutor.rendering.maths.boxes import Atom, Fence, Fraction, Root, Row
 from tutor.rendering.medium import Medium
-from tutor.rendering.typesetter import Maths, Typesetter
+from tutor.rendering.typesetter import InSymbols, Maths, Typesetter
 from tutor.trace.line import Line
 
 _ROOM_FOR_NUMBER = 2.5
@@ -21,14 +21,20 @@ class StepRow:
     caption: str = ""
     number: int | None = None
 
+    @property
+    def indented(self) -> bool:
+        """The row goes on with the side above, and does not start a new one."""
+        return self.right[0].row[0] != boxes.EQUALS
 
-def worked_rows(lines: Sequence[Line], captions: bool, typesetter: Typesetter, medium: Medium) -> list[StepRow]:
-    symbols = [typesetter.symbols(line) for line in lines]
+
+def worked_rows(
+    lines: Sequence[Line], symbols: Sequence[InSymbols], captions: bool, typesetter: Typesetter, medium: Medium
+) -> list[StepRow]:
     texts = [line.quantity.meaning.removeprefix("the ") if captions else "" for line in lines]
     caption_width = min(13 * medium.em, max(map(medium.text_width, texts)) + medium.em * captions)
-    room = medium.width - caption_width - max(medium.row_width(left) for left, _ in symbols)
+    room = medium.width - caption_width - max(medium.row_width(left) for left, *_ in symbols)
     rows = []
-    for line, (left, right), caption in zip(lines, symbols, texts, strict=True):
+    for line, (left, right, _), caption in zip(lines, symbols, texts, strict=True):
         result = typesetter.row(line)
         sides = dict.fromkeys(
             side for side in (right, _fitted_numbers(line, typesetter, medium, room)) if side and side != result
@@ -68,7 +74,7 @@ def _rows(
     used = 0.0
     for side in sides:
         for position, piece in enumerate(_broken((boxes.EQUALS, *side), room, medium)):
-            width = medium.row_width(piece)
+            width = medium.row_width(piece) + medium.em * bool(position)
             if rows[-1] and (position or used + width > room):
                 rows.append([])
                 used = 0
@@ -89,7 +95,7 @@ def _broken(row: Row, room: float, medium: Medium) -> list[Row]:
         chunks[-1].append(box)
     pieces: list[Row] = []
     for chunk in chunks:
-        if pieces and medium.row_width((*pieces[-1], *chunk)) <= room:
+        if pieces and medium.row_width((*pieces[-1], *chunk)) <= room - medium.em:
             pieces[-1] += tuple(chunk)
         else:
             pieces.append(tuple(chunk))

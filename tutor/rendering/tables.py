@@ -1,5 +1,6 @@
 """Fits a table to the page: aligns figures on the point, and drops arithmetic or splits columns as room demands."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -14,6 +15,7 @@ from tutor.trace.line import Line
 from tutor.trace.rounding import for_show, places_of
 
 _WIDEST_TEXT = 17
+_FOLD_FROM = 18
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +39,8 @@ class ColumnView:
     width: float
     # Text too long for one line wraps at the column's width.
     wraps: bool = False
+    # Starts the second run of a folded table.
+    folded: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,10 +49,12 @@ class Grid:
 
     columns: Sequence[ColumnView]
     across: bool = False
+    continued: bool = False
 
     @property
     def rows(self) -> list[tuple[CellView, ...]]:
-        return list(zip(*(column.cells for column in self.columns), strict=True))
+        rows = list(zip(*(column.cells for column in self.columns), strict=True))
+        return [row for row in rows if any(cell.content or cell.blank for cell in row[1:])] if self.continued else rows
 
     @property
     def totals(self) -> list[CellView]:
@@ -74,14 +80,38 @@ def fit(table: Table, full: bool, typesetter: Typesetter, medium: Medium) -> tup
         notes.append("Totals are of the unrounded figures.")
     if table.across and (bands := _across(columns, typesetter, medium)):
         return bands, notes
-    return [Grid(group) for group in _upright(columns, typesetter, medium)], notes
+    groups = _upright(columns, typesetter, medium)
+    if medium.folds and len(groups) == 1:
+        groups = [_folded(groups[0], medium)]
+    return [Grid(group, continued=bool(position)) for position, group in enumerate(groups)], notes
+
+
+def _folded(views: list[ColumnView], medium: Medium) -> list[ColumnView]:
+    rows = len(views[0].cells)
+    if rows < _FOLD_FROM or 2 * _width(views, medium) + 2 > medium.table_width:
+        return views
+    half = (rows + 1) // 2
+    totals = Grid(views).totals or [None] * len(views)
+    left = [
+        replace(view, cells=view.cells[:half], total=total and CellView())
+        for view, total in zip(views, totals, strict=True)
+    ]
+    right = [
+        replace(view, cells=[*view.cells[half:], *[CellView()] * (rows % 2)], total=total, folded=view is views[0])
+        for view, total in zip(views, totals, strict=True)
+    ]
+    return left + right
 
 
 def _upright(columns: Sequence[Column], typesetter: Typesetter, medium: Medium) -> list[list[ColumnView]]:
     """Keeps the arithmetic in the cells if it can, by moving the columns after it to a table of their own."""
     views = [_column(column, typesetter, medium) for column in columns]
     end = 1 + max((position for position, column in enumerate(columns) if column.worked), default=0)
-    if _width(views, medium) > medium.table_width >= _width(views[:end], medium) and 1 < end < len(views) - 1:
+    if (
+        _width(views, medium) > medium.table_width >= _width(views[:end], medium)
+        and 1 < end < len(views) - 1
+        and len(views[0].cells) < _FOLD_FROM
+    ):
         return [views[:end], *_groups([views[0], *views[end:]], medium)]
     for position in reversed(range(len(views))):
         if columns[position].worked and _width(views, medium) > medium.table_width:
@@ -124,11 +154,14 @@ def _across(columns: Sequence[Column], typesetter: Typesetter, medium: Medium) -
         for cells in zip(*(column.cells for column in columns), strict=True)
     ]
     first = _column(headings, typesetter, medium)
-    most = int((medium.table_width - first.width - medium.gutter) // (max(row.width for row in rows) + medium.gutter))
+    widest = max(row.width for row in rows)
+    most = int((medium.table_width - first.width - medium.gutter) // (widest + medium.gutter))
     if _width([first, *rows], medium) <= medium.table_width:
         most = len(rows)
     if most < min(len(rows), len(columns) + 2) or any(row.wraps for row in rows):
         return []
+    if most < len(rows):
+        rows = [replace(row, width=widest) for row in rows]
     size = 12 if 12 <= most < len(rows) else -(-len(rows) // -(-len(rows) // most))
     return [Grid([first, *rows[start : start + size]], across=True) for start in range(0, len(rows), size)]
 
@@ -138,7 +171,7 @@ def _heading(column: Column) -> Cell:
 
 
 def _column(column: Column, typesetter: Typesetter, medium: Medium, aligned: bool = True) -> ColumnView:
-    cells = [_cell(cell, column.worked, typesetter) for cell in (*column.cells, column.total)]
+    cells = [*(_cell(cell, column.worked, typesetter) for cell in column.cells), _cell(column.total, False, typesetter)]
     numeric = not aligned or any(isinstance(cell, Line | Decimal | Blank) for cell in column.cells)
     numeric = numeric or all(
         isinstance(cell, str) and cell.isdigit() for cell in column.cells if cell not in ("Start", "⋯")
@@ -158,10 +191,11 @@ def _column(column: Column, typesetter: Typesetter, medium: Medium, aligned: boo
     width = _WIDEST_TEXT if wraps else width
     symbol = Maths(typesetter.row(column.symbol)) if column.symbol else None
     width = max(width, medium.row_width(symbol.row) if symbol else 0)
-    longest_word = min(18, max(map(len, column.heading.split()), default=1))
-    heading = textwrap.wrap(
-        column.heading, max(longest_word, 8, int(1.8 * width / medium.em), len(column.heading) // 3)
-    )
+    # "Quarter 1" stays on one line.
+    glued = re.sub(r" (?=\S{1,2}$)", "\u00a0", column.heading)
+    longest_word = min(18, max(1, *map(len, glued.split(" "))))
+    heading = textwrap.wrap(glued, max(longest_word, 8, int(1.8 * width / medium.em), len(glued) // 3))
+    heading = [line.replace("\u00a0", " ") for line in heading]
     # Headings are bold, and so a little wider.
     width = max([width, *(medium.text_width(line) * (1.1 if medium.em == 1 else 1) for line in heading)])
     return ColumnView(heading, symbol, cells[:-1], None if column.total is None else cells[-1], numeric, width, wraps)

@@ -1,9 +1,10 @@
 """Lays out the pieces of a page that have mathematics in them: symbols, figures, sentences and worked lines."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from tutor.rendering.maths import boxes
 from tutor.rendering.maths.boxes import Atom, Row
@@ -31,6 +32,13 @@ class Text:
 
     def __bool__(self) -> bool:
         return bool(self.pieces)
+
+
+class InSymbols(NamedTuple):
+    left: Row
+    right: Row
+    # The quantities that the two sides name.
+    named: list[str]
 
 
 @dataclass(frozen=True)
@@ -91,7 +99,7 @@ class Typesetter:
             return ()
         return NumberPrinter(line.printed_operands, flat, most_terms, self.comma).row(line.shape.tree)
 
-    def symbols(self, line: Line) -> tuple[Row, Row]:
+    def symbols(self, line: Line) -> InSymbols:
         """The line's own symbol, and its formula in symbols, both with this row's subscripts."""
         assert line.sheet is not None
         counters = known_counters({**line.sheet.constants, **line.counters})
@@ -103,7 +111,7 @@ class Typesetter:
         )
         left = printer.quantity(line.quantity.name, own)[0]
         right = printer.row(line.formula.expression) if line.formula else ()
-        return left, () if right == left else right
+        return InSymbols(left, () if right == left else right, list(printer.named))
 
     def general(self, sheet: Sheet, formulas: Sequence[Formula]) -> tuple[list[tuple[Row, Row]], list[str]]:
         """Formulas as a book states them, and the names of the quantities in them."""
@@ -115,9 +123,3 @@ class Typesetter:
             sides.append((left, printer.row(formula.expression)))
             named.update(printer.named)
         return sides, list(named)
-
-    def legend(self, sheet: Sheet, names: Sequence[str]) -> Iterator[tuple[Row, str]]:
-        for name in names:
-            quantity = sheet.quantities.get(name)
-            if quantity and quantity.meaning:
-                yield self.row(Symbol(sheet, name)), quantity.meaning

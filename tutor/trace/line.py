@@ -122,7 +122,7 @@ class Line:
     def _choose_digits(self) -> list[Decimal]:
         digits = [operand._widened(0) for operand in self.operands]
         exact = all(digit == operand.value for digit, operand in zip(digits, self.operands, strict=True))
-        if exact or self.shape is None or not self.has_arithmetic:
+        if exact or self.shape is None:
             return digits
         shown = self.shown
         places = places_of(shown)

@@ -61,7 +61,7 @@ def places_for(size: Size, magnitude: Decimal, data_places: int) -> int:
         return max(2, 5 - leading)
     if size is Size.CHANCE:
         return 4 if leading >= -3 else 2 - leading
-    return 0 if leading >= 6 else max(2, 3 - leading)
+    return 0 if leading >= 9 else max(2, 3 - leading)
 
 
 def data_places(values: list[Decimal]) -> int:

@@ -59,6 +59,7 @@ class Sheet:
         # What a subscript is called on the page and in a student's answers, by quantity name: 4 is "April".
         self.labels: dict[str, Mapping[Any, str]] = {}
         self.data_places = 2
+        self._filled: set[str] = set()
 
     def __getitem__(self, address: str | Address) -> Line:
         line = self.find(address) if isinstance(address, str) else self.find(*address)
@@ -125,6 +126,7 @@ class Sheet:
         """Works a whole column, all to the same places. The formula's last subscript runs over `rows`."""
         counter = formula.subscripts[-1].terms[0][0]
         lines = [self._evaluate(formula, {**counters, counter: row}) for row in rows]
+        self._filled.add(formula.name)
         largest = max((abs(line.value) for line in lines), default=Decimal(0))
         for line in lines:
             self._round(line, largest)
@@ -153,15 +155,22 @@ class Sheet:
 
     def settle(self) -> None:
         """Shows a column whole where it comes out even: 190 for 190.00, and 30.375 for 30.38."""
-        for column in self.cells.values():
-            lines = [line for line in column.values() if line.sheet is self and line.places is not None]
-            lines = [line for line in lines if line.is_copy or self.places_asked(line) is None]
-            needed = max((places_needed(line.value) for line in lines), default=0)
-            for line in lines:
-                if line.places is not None and needed <= line.places + 1 and line.quantity.size not in _UNIT_FREE:
-                    line.places = needed
-                elif line.places is not None and needed <= 2:
-                    line.places = max(needed, min(2, line.places))
+        for name, column in self.cells.items():
+            lines = [line for line in column.values() if line.sheet is self and line.quantity.name == name]
+            lines = [
+                line for line in lines if line.places is not None and (line.is_copy or self.places_asked(line) is None)
+            ]
+            size = self.quantities[name].size
+            # Coefficients and sums share a name, and not a scale.
+            apart = size in (Size.OWN, Size.PRODUCT, Size.FINE) and name not in self._filled
+            for group in [[line] for line in lines] if apart else [lines]:
+                needed = max((places_needed(line.value) for line in group), default=0)
+                for line in group:
+                    places = line.places or 0
+                    if size in _UNIT_FREE:
+                        line.places = min(places, 2) if needed <= 2 else places
+                    elif needed <= places + 1:
+                        line.places = needed
 
     def _evaluate(self, formula: Formula, counters: Counters) -> Line:
         quantity = self.quantities.setdefault(formula.name, formula)

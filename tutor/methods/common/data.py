@@ -92,6 +92,8 @@ class Data:
         rows = range(1, max(max(cells, default=1) for cells in self._cells.values()) + 1)
         heading, periods = self.labels(used, "Period" if "Period" in self._labels else "Row")
         columns = [Column(heading, [periods.label(row) for row in rows])]
+        if len(self.label_columns) == 2 and self.label_columns[1] in used and self.columns[0] not in used:
+            columns = [Column(self.columns[0].name, self.columns[0].texts[: len(rows)])]
         for column in used:
             cells: list[Cell] = [self._cells[column.name].get(row) or column.texts[row - 1] or None for row in rows]
             columns.append(Column(column.name if column.named else "Value", cells))

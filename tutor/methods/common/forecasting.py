@@ -95,11 +95,19 @@ def _show_tables(series: Series, modelled: Series, layout: Layout, errors: measu
     if modelled is not series:
         own = Adjustment.columns(series, rows, own)
     start = series.period_columns(rows) + ([] if detail is Detail.FULL else [series.actual_column(rows)])
-    if errors.rows and detail is Detail.NORMAL and (len(own) == 1 or (not short and len(own) < 5)):
+    first_error = job["error", errors.rows[0]] if errors.rows else None
+    lead = "Once a period's actual value is known, so is the error of its forecast."
+    if (
+        errors.rows
+        and detail is Detail.NORMAL
+        and (len(own) == 1 or (not any(column.worked for column in own) and len(own) < 5))
+    ):
+        job.steps(lead, first_error)
         job.show(Table("Forecasts and their errors", [*start, *own, *measures.error_columns(errors, rows)]))
         return
     job.show(Table("The forecasts", [*start, *own], detail=Detail.BRIEF if series.horizon > 6 else Detail.NORMAL))
     if errors.rows:
+        job.steps(lead, first_error, detail=detail)
         known: list[Column] = [
             *series.period_columns(errors.rows),
             series.actual_column(errors.rows),

@@ -1,6 +1,7 @@
 """A method's workbench: the part's keys and data, a sheet to work on, and the page it writes."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any, Literal, TypeVar
 
@@ -145,6 +146,16 @@ class Job(Sheet):
 
     def show(self, *blocks: Block) -> None:
         self.result.blocks += blocks
+
+    @contextmanager
+    def only_at(self, detail: Detail) -> Iterator[None]:
+        """What is written inside is shown at this detail or above."""
+        blocks, start = self.result.blocks, len(self.result.blocks)
+        yield
+        if detail is Detail.FULL:
+            blocks[start:] = [
+                block if block.detail is Detail.BRIEF else replace(block, detail=detail) for block in blocks[start:]
+            ]
 
     def heading(self, text: str, detail: Detail = Detail.NORMAL) -> None:
         self.show(Heading(text, detail=detail))

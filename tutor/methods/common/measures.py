@@ -11,7 +11,7 @@ from tutor.problem import keys
 from tutor.problem.keys import Key
 from tutor.reading.dataset import DataColumn
 from tutor.reading.periods import Periods
-from tutor.trace.blocks import Column, Detail, Figure, Rich
+from tutor.trace.blocks import Column, Detail, Figure, Math, Rich
 from tutor.trace.formula import Formula, Quantity, Slip
 from tutor.trace.line import Line
 from tutor.trace.rounding import Size
@@ -39,14 +39,14 @@ PERCENT_ERROR = Formula(
     slips={OVER_FORECAST: "abs(error[t] / forecast[t]) @ 100", SIGNED_ERRORS: "error[t] / actual[t] @ 100"},
 )
 COUNT = Quantity("error_count", "n", "the number of errors", Size.COUNT)
-TOTAL_ABS = Formula("total_abs_error = sum(abs_error[t] for t in rows)", "", "total absolute error", Size.DATA)
+TOTAL_ABS = Formula("total_abs_error = sum(abs_error[t] for t in rows)", "", "the total absolute error", Size.DATA)
 TOTAL_PERCENT = Formula(
-    "total_percent_error = sum(percent_error[t] for t in rows)", "", "total percent error", Size.SCORE
+    "total_percent_error = sum(percent_error[t] for t in rows)", "", "the total percent error", Size.SCORE
 )
 CFE = Formula(
     "cfe = sum(error[t] for t in rows)",
     "CFE",
-    "cumulative forecast error",
+    "the cumulative forecast error",
     Size.DATA,
     slips={SIGNS_DROPPED: "total_abs_error"},
     written_out=True,
@@ -54,7 +54,7 @@ CFE = Formula(
 SSE = Formula(
     "sse = sum(squared_error[t] for t in rows)",
     "SSE",
-    "sum of squared errors",
+    "the sum of squared errors",
     slips={SQUARE_OF_SUM: "cfe^2"},
     written_out=True,
 )
@@ -72,25 +72,25 @@ def _mean(name: str, total: str, symbol: str, meaning: str, size: Size, divisor:
     return Formula(f"{name} = {total} / {divisor}", symbol, meaning, size, slips=mistakes)
 
 
-MAD = _mean("mad", "total_abs_error", "MAD", "mean absolute deviation", Size.DATA)
+MAD = _mean("mad", "total_abs_error", "MAD", "the mean absolute deviation", Size.DATA)
 MSE = {
-    "n": _mean("mse", "sse", "MSE", "mean squared error", Size.OWN),
-    "n-1": _mean("mse", "sse", "MSE", "mean squared error", Size.OWN, "(error_count - 1)"),
+    "n": _mean("mse", "sse", "MSE", "the mean squared error", Size.OWN),
+    "n-1": _mean("mse", "sse", "MSE", "the mean squared error", Size.OWN, "(error_count - 1)"),
 }
-MAPE = _mean("mape", "total_percent_error", "MAPE", "mean absolute percent error", Size.SCORE)
-BIAS = _mean("bias", "cfe", "Bias", "mean error", Size.DATA)
-RMSE = Formula("rmse = sqrt(mse)", "RMSE", "root mean squared error", Size.DATA, slips={slips.ROOT_LEFT_OUT: "mse"})
+MAPE = _mean("mape", "total_percent_error", "MAPE", "the mean absolute percent error", Size.SCORE)
+BIAS = _mean("bias", "cfe", "Bias", "the mean error", Size.DATA)
+RMSE = Formula("rmse = sqrt(mse)", "RMSE", "the root mean squared error", Size.DATA, slips={slips.ROOT_LEFT_OUT: "mse"})
 STANDARD_ERROR = Formula(
     "standard_error = sqrt(sse / (error_count - 2))",
     "SE",
-    "standard error",
+    "the standard error",
     Size.DATA,
     slips={slips.WRONG_COUNT: ("sqrt(sse / error_count)", "sqrt(sse / (error_count - 1))")},
 )
 ERROR_SD = Formula(
     "error_sd = sqrt(sum((error[t] - bias)^2 for t in rows) / (error_count - 1))",
     "s",
-    "standard deviation of the errors",
+    "the standard deviation of the errors",
     Size.DATA,
 )
 MEASURES = ("mad", "mse", "rmse", "mape", "bias", "cfe", "sse", "standard_error", "error_sd")
@@ -189,11 +189,8 @@ def show_measures(series: Series, errors: Errors, detail: Detail = Detail.NORMAL
     way = job.keys["error"].replace("-", " minus ")
     if detail is not Detail.FULL:
         job.assume(f"Errors are {way}, and count for {series.described(rows)}.")
-    lead = (
-        f"The totals over these {len(rows)} errors give the measures of accuracy."
-        if len(rows) > 1
-        else "With a single error, the measures follow from it alone."
-    )
+    count = Math(job.symbol("error_count"), " = ", job["error_count"])
+    lead = ("The totals give the measures of accuracy, with ", count, f" error{'s' * (len(rows) > 1)}.")
     job.steps(lead, *map(job.find, shown), captions=True, detail=detail)
     if not job.gave("measures"):
         rest = [job.find(name) for name in MEASURES if name not in shown]
@@ -208,7 +205,7 @@ def show_measures(series: Series, errors: Errors, detail: Detail = Detail.NORMAL
     if missing := [
         job.quantities.get(name, STANDARD_ERROR).meaning for name in shown if name != "mape" and not job.find(name)
     ]:
-        job.say(f"There are too few errors to give the {names.listing(missing, 'or')}.", role="note", detail=detail)
+        job.say(f"There are too few errors to give {names.listing(missing, 'or')}.", role="note", detail=detail)
 
 
 def measures_summary(job: Job) -> Rich:

@@ -48,7 +48,7 @@ def fit_seasons(series: Series, model: str, periods: Sequence[int]) -> None:
     """Puts base, trend and the indices on the series' sheet."""
     job = series.job
     groups = seasons.by_season(series, periods)
-    job.declare(BASE, TRENDS[model], FORECAST, seasons.PER_SEASON, seasons.index_quantity(model))
+    job.declare(BASE, TRENDS[model], FORECAST, seasons.index_quantity(model))
     if model == "additive":
         for s, rows in groups.items():
             for formula in (MEAN_TIME, MEAN_VALUE, CROSS, SQUARES):

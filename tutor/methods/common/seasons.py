@@ -67,7 +67,6 @@ NORMALIZED = {
     for model, sign in REMOVE.items()
 }
 _AS_IT_IS = Formula("index[s] = raw_index[s]")
-PER_SEASON = Quantity("k", "k", "the number of figures averaged")
 
 
 def by_season(series: Series, periods: Iterable[int]) -> dict[int, list[int]]:
@@ -94,7 +93,7 @@ def average_ratios(series: Series, model: str, normalize: bool) -> None:
     """From the sheet's ratios (or differences) to one index for each season."""
     job = series.job
     groups = by_season(series, job.named("ratio"))
-    job.declare(PER_SEASON, index_quantity(model))
+    job.declare(index_quantity(model))
     for s, rows in groups.items():
         job.work(RAW_INDEX[model], s=s, rows=rows, k=len(rows))
     if normalize:

@@ -11,7 +11,7 @@ from tutor.methods.common.measures import Errors
 from tutor.methods.linear import inference, straight_line, variation
 from tutor.methods.linear.coefficients import FITTED, FITTED_FORMULAS, INVERSE, XS, B, K
 from tutor.methods.linear.report import Regression, term_names
-from tutor.methods.linear.straight_line import N
+from tutor.methods.linear.straight_line import N, with_meaning
 from tutor.trace.blocks import Chart, Column, Detail, Math, Plot, Strong, Table
 from tutor.trace.formula import Formula, Quantity
 from tutor.trace.line import Line
@@ -58,6 +58,7 @@ CUTOFFS = [
     Formula(f"{end}_cutoff = (n - 1) / 2 {sign} sqrt(n - 1)", end.capitalize(), f"the {end} cutoff", Size.SCORE)
     for end, sign in (("lower", "-"), ("upper", "+"))
 ]
+LAG = Quantity("lag_correlation", "r_1", "the correlation of successive residuals", Size.RATIO)
 CHANGES = Formula("sum_change_squares = sum((residual[t] - previous[t])^2 for t in rows)")
 SQUARES = Formula("sum_residual_squares = sum(residual[t]^2 for t in rows)")
 DURBIN_WATSON = Formula(
@@ -172,8 +173,11 @@ def _spread(job: Job, errors: Errors, detail: Detail) -> Finding:
     line.rename(x="Ŷ", mean_x="Ȳ", y="u", mean_y="ū")
     line.rounding = Rounding()
     line.constant(K, 1)
-    line.adopt(straight_line.X, errors.forecast)
-    line.adopt(straight_line.Y, dict(zip(rows, job.fill(ABSOLUTE, rows), strict=True)))
+    line.declare(
+        with_meaning(straight_line.MEAN_X, "the mean prediction"), with_meaning(straight_line.MEAN_Y, "the mean size")
+    )
+    line.adopt(with_meaning(straight_line.X, "a predicted value"), errors.forecast)
+    line.adopt(with_meaning(straight_line.Y, ""), dict(zip(rows, job.fill(ABSOLUTE, rows), strict=True)))
     straight_line.fit_line(line, rows)
     line.adopt(B, {1: line["slope"]})
     line.declare(FITTED, inference.SE)
@@ -227,8 +231,9 @@ def lag_correlation(job: Job, errors: Errors, symbol: str = "r_1") -> Line | Non
     """Of each residual with the one before."""
     pairs = job.aside("lag", quiet=True)
     pairs.rename(x="e_{t−1}", y="e_t", r=symbol)
-    pairs.adopt(straight_line.X, previous_residuals(errors))
-    pairs.adopt(straight_line.Y, errors.error)
+    pairs.adopt(with_meaning(straight_line.X, ""), previous_residuals(errors))
+    pairs.declare(with_meaning(straight_line.R_FROM_SUMS, LAG.meaning))
+    pairs.adopt(with_meaning(straight_line.Y, ""), errors.error)
     return straight_line.correlate(pairs, errors.rows[1:])
 
 
@@ -254,7 +259,7 @@ def _independence(job: Job, errors: Errors) -> Finding:
         upper,
     )
     if r := lag_correlation(job, errors):
-        job.adopt(Quantity("lag_correlation", "r_1", "the correlation of successive residuals", Size.RATIO), {None: r})
+        job.adopt(LAG, {None: r})
     job.steps(
         "As a second opinion, independent errors have a Durbin–Watson statistic near 2, and a correlation near 0 with the ones before.",
         job.attempt(DURBIN_WATSON),

@@ -149,6 +149,8 @@ def _work_system(fit: Fit) -> None:
     if design.intercept and len(predictors) == 2:
         for formula in (*CENTERED, *BY_HAND):
             job.work(formula)
+        for j in design.numbers:
+            job["b", j].solved = Solved(fit.system, "coefficient", j)
         return
     if len(predictors) == 1:
         job.alias("slope", None, "b", 1)
@@ -160,7 +162,11 @@ def show_coefficients(fit: Fit, with_equation: bool = True) -> None:
     job, design = fit.job, fit.design
     if design.simple:
         straight_line.show_fit(job, design.rows, design.row_column(), (design.terms[0].name, design.y.name))
-        job.show(Equation(equation(job.symbol("fitted"), [(job["intercept"], ""), (job["slope"], job.symbol("x"))])))
+        if with_equation:
+            job.say("So the line is", role="lead")
+            job.show(
+                Equation(equation(job.symbol("fitted"), [(job["intercept"], ""), (job["slope"], job.symbol("x"))]))
+            )
         return
     job.state(
         "Least squares chooses the coefficients whose squared errors add up to the least.", FITTED_FORMULAS[fit.kind]
@@ -178,15 +184,10 @@ def show_coefficients(fit: Fit, with_equation: bool = True) -> None:
             job["b", 2],
             job["b", 0],
         )
-        job.say("The fitted equation is", role="lead")
-    else:
-        job.say(
-            f"Solving the {len(design.numbers)} normal equations together, as Excel's LINEST does, gives"
-            if len(design.numbers) > 1
-            else "The solution is",
-            role="lead",
-        )
     if with_equation:
+        solved = job["b", design.numbers[0]].formula is None and len(design.numbers) > 1
+        lead = f"Solving the {len(design.numbers)} normal equations together, as Excel's LINEST does, gives"
+        job.say(lead if solved else "The fitted equation is", role="lead")
         job.show(Equation(fit.equation()))
 
 

@@ -27,9 +27,7 @@ F = Formula("f = msr / mse", "F", "the F statistic", slips={SUMS_FOR_MEANS: "ssr
 F_CRITICAL = Formula("f_critical = f_critical(significance, k, df)", "F_{crit}", "the critical value")
 F_P = Formula("f_p = f_tail(f, k, df)", "p", "the p-value", Size.CHANCE)
 T_CRITICAL = Formula("t_critical = t_critical(significance, df)", "t_{crit}", "the critical value")
-T_INTERVAL = Formula(
-    "t_interval = t_critical(1 - confidence, df)", "t^*", "the t multiplier for the intervals", Size.FINE
-)
+T_INTERVAL = Formula("t_interval = t_critical(1 - confidence, df)", "t^*", "the t multiplier for the intervals")
 SE = Formula(
     "se[j] = standard_error * sqrt(inverse[j])", "s_{b_#}", "a coefficient's standard error", heading="Standard error"
 )
@@ -78,20 +76,20 @@ def tests_asked(job: Job) -> bool:
     )
 
 
-def show_tests(job: Job, terms: Mapping[int, str], y_name: str, detail: Detail) -> None:
-    """`terms` names the coefficients by subscript."""
+def show_tests(job: Job, terms: Mapping[int, str], y_name: str, working: Detail) -> None:
+    """`terms` names the coefficients by subscript. The tables and verdicts are always shown, and the steps at `working`."""
     if not job.find("mse"):
         return
-    job.heading("Is the model significant?", detail)
-    _show_summary(job, detail)
+    job.heading("Is the model significant?")
+    _show_summary(job)
     if job.find("f_p"):
-        _show_f_test(job, y_name, detail)
+        _show_f_test(job, y_name, working)
     if job.named("se") and (tested := [j for j in terms if j]):
-        job.heading("Which terms are significant?" if len(tested) > 1 else "Is the slope significant?", detail)
-        _show_t_tests(job, terms, tested, detail)
+        job.heading("Which terms are significant?" if len(tested) > 1 else "Is the slope significant?")
+        _show_t_tests(job, terms, tested, working)
 
 
-def _show_summary(job: Job, detail: Detail) -> None:
+def _show_summary(job: Job) -> None:
     statistics = {
         "Multiple R": "r",
         "R square": "r2",
@@ -107,7 +105,6 @@ def _show_summary(job: Job, detail: Detail) -> None:
             "Regression statistics",
             [Column("Statistic", list(figures)), Column("Value", list(figures.values()))],
             across=True,
-            detail=detail,
         )
     )
     columns = [
@@ -118,10 +115,10 @@ def _show_summary(job: Job, detail: Detail) -> None:
         Column("F", [job.find("f"), None]),
         Column("Significance F", [job.find("f_p"), None]),
     ]
-    job.show(Table("Analysis of variance (ANOVA)", columns, detail=detail))
+    job.show(Table("Analysis of variance (ANOVA)", columns))
 
 
-def _show_f_test(job: Job, y_name: str, detail: Detail) -> None:
+def _show_f_test(job: Job, y_name: str, working: Detail) -> None:
     k = job.constants["k"]
     slopes = "β_1 = 0" if k == 1 else "β_1 = β_2 = 0" if k == 2 else f"β_1 = ⋯ = β_{{{k}}} = 0"
     other: Rich = (Math("β_1 ≠ 0"),) if k == 1 else ("at least one of them is not 0",)
@@ -137,7 +134,8 @@ def _show_f_test(job: Job, y_name: str, detail: Detail) -> None:
         Math("β"),
         " is a true coefficient, which the fitted one estimates.",
     )
-    job.steps(hypotheses, job["msr"], job["f"], job["f_critical"], job["f_p"], detail=detail)
+    job.say(*hypotheses)
+    job.steps("", job["msr"], job["f"], job["f_critical"], job["f_p"], detail=working)
     p, level = job["f_p"], job["significance"]
     verdict: Rich = (
         (", so reject ", Math("H_0"), ": the model is significant.")
@@ -154,11 +152,10 @@ def _show_f_test(job: Job, y_name: str, detail: Detail) -> None:
         f". That is {'within' if significant(job, p) else 'above'} the significance level of ",
         level,
         *verdict,
-        detail=detail,
     )
 
 
-def _show_t_tests(job: Job, terms: Mapping[int, str], tested: list[int], detail: Detail) -> None:
+def _show_t_tests(job: Job, terms: Mapping[int, str], tested: list[int], working: Detail) -> None:
     first = tested[0]
     given = ", with the other terms in the model" if len(tested) > 1 else ""
     if job.named("inverse"):
@@ -173,16 +170,18 @@ def _show_t_tests(job: Job, terms: Mapping[int, str], tested: list[int], detail:
             Math("β_j ≠ 0"),
             f"{given}.",
         )
-        job.state(lead, SE, T, detail=detail)
+        job.state(lead, SE, T, detail=working)
     else:
-        job.say("The t test asks the same of the slope directly, and gives it an interval.", role="lead", detail=detail)
-    working = [job.find(name, first) for name in ("se", "t", "p")] + [job.find("t_critical"), job.find("t_interval")]
+        job.say(
+            "The t test asks the same of the slope directly, and gives it an interval.", role="lead", detail=working
+        )
+    lines = [job.find(name, first) for name in ("se", "t", "p")] + [job.find("t_critical"), job.find("t_interval")]
     job.steps(
         f"For {terms[first]}:" if len(tested) > 1 else "",
-        *working,
+        *lines,
         job.find("lower", first),
         job.find("upper", first),
-        detail=detail,
+        detail=working,
     )
     level = Figure(job["confidence"], percent=True)
     columns = [
@@ -194,7 +193,7 @@ def _show_t_tests(job: Job, terms: Mapping[int, str], tested: list[int], detail:
         Column(job.quantities[name].heading, [job.find(name, j) for j in terms], Math(level))
         for name in ("lower", "upper")
     ]
-    job.show(Table("The coefficients", [Column("Term", list(terms.values())), *columns], detail=detail))
+    job.show(Table("The coefficients", [Column("Term", list(terms.values())), *columns]))
     if not job.named("p"):
         return
     items: list[Rich] = []
@@ -211,4 +210,4 @@ def _show_t_tests(job: Job, terms: Mapping[int, str], tested: list[int], detail:
                     f"): {names.listing(group)}.",
                 )
             )
-    job.show(Items(items, detail=detail))
+    job.show(Items(items))

@@ -11,7 +11,7 @@ from tutor.methods.linear.design import Design
 from tutor.methods.linear.straight_line import TABLE_ROWS
 from tutor.methods.linear.terms import Term
 from tutor.methods.linear.wording import interpret
-from tutor.trace.blocks import Column, Detail, Items, Table
+from tutor.trace.blocks import Column, Detail, Equation, Items, Table
 
 REGRESSION_ANSWERS = (
     *("n", "b", "intercept", "slope", "mean_x", "mean_y", "sxx", "sxy", "fitted", "residual"),
@@ -79,13 +79,19 @@ def show_made_columns(job: Job, design: Design, terms: Sequence[Term]) -> None:
 def show_regression(fit: Fit, outliers: Sequence[int], points: Sequence[str], depth: Detail) -> None:
     """`depth` is the detail at which the tests, intervals and residuals appear."""
     job, design = fit.job, fit.design
+    model = _worked_before(fit) if depth is Detail.NORMAL else None
+    working = Detail.FULL if model else Detail.NORMAL
     job.heading("The line" if design.simple else "The equation")
-    show_coefficients(fit)
-    if design.simple and job.forms["regression_output"] == "spreadsheet":
-        job.say(
-            "In Excel, SLOPE and INTERCEPT give these two figures, RSQ the share explained, and STEYX the standard error.",
-            role="note",
-        )
+    with job.only_at(working):
+        show_coefficients(fit, with_equation=not model)
+        if design.simple and job.forms["regression_output"] == "spreadsheet":
+            job.say(
+                "In Excel, SLOPE and INTERCEPT give these two figures, RSQ the share explained, and STEYX the standard error.",
+                role="note",
+            )
+    if model:
+        job.say(f"The working goes as in part ({model}), and gives", role="lead")
+        job.show(Equation(fit.equation()))
     if len(design.terms) == 1:
         residuals.chart_line(fit)
     elif design.terms:
@@ -93,12 +99,26 @@ def show_regression(fit: Fit, outliers: Sequence[int], points: Sequence[str], de
         job.show(Items(interpret(fit)))
     if depth is Detail.FULL:
         prediction.show_predictions(job, points, depth)
-    job.heading("How well it fits")
-    variation.show_variation(fit)
+    with job.only_at(working):
+        job.heading("How well it fits")
+        variation.show_variation(fit)
     if design.simple and job["sse"].value:
         by_deviations = job.forms["correlation"] == "from-r2" and len(design.rows) <= 15
         residuals.chart_deviations(fit, Detail.NORMAL if by_deviations and depth is Detail.FULL else Detail.FULL)
-    inference.show_tests(job, term_names(design), design.y.name, depth)
-    residuals.show_residuals(fit, outliers, depth)
+    with job.only_at(depth):
+        inference.show_tests(job, term_names(design), design.y.name, working)
+        residuals.show_residuals(fit, outliers, working, asked=depth is Detail.NORMAL)
     if depth is Detail.NORMAL:
         prediction.show_predictions(job, points, depth)
+
+
+def _worked_before(fit: Fit) -> str | None:
+    """An earlier part that has shown the same steps, so that this one can go straight to its results."""
+    for part in fit.job.earlier:
+        if (
+            isinstance(part.outcome, Regression)
+            and part.outcome.fit.design.simple == fit.design.simple
+            and "outliers" in part.questions
+        ):
+            return part.id
+    return None

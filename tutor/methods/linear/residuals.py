@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 from tutor.methods.linear.coefficients import Fit
 from tutor.methods.linear.straight_line import TABLE_ROWS
-from tutor.trace.blocks import Chart, Column, Coordinate, Detail, Plot, Table
+from tutor.trace.blocks import Chart, Coordinate, Detail, Plot, Rich, Table
 from tutor.trace.formula import Formula
 from tutor.trace.rounding import Size
 
 TWO_ERRORS = Formula("two_errors = 2 * standard_error")
+LOWER_BAND = Formula("lower_band = -two_errors")
 WITHIN = Formula("within[j] = n - sum(below(j * standard_error, abs(residual[i])) for i in rows)", "N", size=Size.COUNT)
 
 
@@ -25,19 +26,19 @@ def find_outliers(fit: Fit) -> list[int]:
     )
 
 
-def show_residuals(fit: Fit, outliers: Sequence[int], detail: Detail) -> None:
+def show_residuals(fit: Fit, outliers: Sequence[int], working: Detail, asked: bool) -> None:
     job, design = fit.job, fit.design
     if not job.find("two_errors") or not job["sse"].value:
         return
     rows, first = design.rows, design.rows[0]
-    if detail is Detail.NORMAL:
+    if asked:
         job.result.questions["outliers"] = "Outliers"
-    job.heading("Residuals and outliers", detail)
+    job.heading("Residuals and outliers")
     job.steps(
         f"A residual is what the equation misses by. For {design.row_name(first)}:",
         job["fitted", first],
         job["residual", first],
-        detail=detail,
+        detail=working,
     )
     columns = [
         design.row_column(),
@@ -45,14 +46,16 @@ def show_residuals(fit: Fit, outliers: Sequence[int], detail: Detail) -> None:
         job.column("fitted", rows, "i"),
         job.column("residual", rows, "i"),
     ]
-    flagged = set(outliers)
-    marks = [Column("", ["outlier" if row in flagged else None for row in rows])] if outliers else []
-    job.show(Table("The residuals", columns + marks, TABLE_ROWS, detail=detail))
-    found = (
-        f"{'The outlier is' if len(outliers) == 1 else 'The outliers are'} {design.row_names(outliers)}."
-        if outliers
-        else "There are no outliers."
-    )
+    job.show(Table("The residuals", columns, TABLE_ROWS, detail=working))
+    found: Rich = ("There are no outliers.",)
+    if len(outliers) == 1:
+        found = (
+            f"The outlier is {design.row_name(outliers[0])}, with a residual of ",
+            job["residual", outliers[0]],
+            ".",
+        )
+    elif outliers:
+        found = (f"The outliers are {design.row_names(outliers)}.",)
     job.say(
         "About 68% of residuals should lie within one standard error (",
         job["standard_error"],
@@ -60,17 +63,17 @@ def show_residuals(fit: Fit, outliers: Sequence[int], detail: Detail) -> None:
         job["two_errors"],
         "); one further out is an outlier. Here ",
         job["within", 1],
-        " and ",
+        f" of the {len(rows)} lie within one, and ",
         job["within", 2],
-        f" of the {len(rows)} do. {found}",
-        detail=detail,
+        " within two. ",
+        *found,
     )
     fitted = [job["fitted", row] for row in rows]
     ends = (min(fitted, key=lambda line: line.value), max(fitted, key=lambda line: line.value))
-    limit = job["two_errors"].value
+    limit = job["two_errors"]
     guides = [
         Plot(name, "guide", [(end, edge) for end in ends])
-        for name, edge in (("Two standard errors", limit), ("", -limit))
+        for name, edge in (("Two standard errors", limit), ("", job.work(LOWER_BAND)))
     ]
     points = Plot("Residual", "points", [(job["fitted", row], job["residual", row]) for row in rows])
     job.show(
@@ -79,7 +82,6 @@ def show_residuals(fit: Fit, outliers: Sequence[int], detail: Detail) -> None:
             f"Predicted {design.y.name}",
             "Residual",
             [points, *guides],
-            detail=detail,
         )
     )
 

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from tutor.methods.common.job import Job
 from tutor.methods.common.measures import SQUARE_OF_SUM
-from tutor.trace.blocks import Column, Detail, Figure, Math, Symbol, Table, Words
+from tutor.trace.blocks import Column, Figure, Math, Symbol, Table, Words
 from tutor.trace.formula import Formula, Quantity, Slip
-from tutor.trace.line import Line
+from tutor.trace.line import LeastSquares, Line, Solved
 from tutor.trace.rounding import Size
 
 SWAPPED = Slip(
@@ -89,6 +89,8 @@ _TOTALS = {
 }
 # Long working tables show their first and last rows.
 TABLE_ROWS = 40
+# Past this many, the arithmetic in the cells only repeats itself.
+WORKED_ROWS = 12
 
 
 def work_totals(job: Job, rows: Sequence[int], *columns: tuple[Formula, Formula]) -> None:
@@ -118,8 +120,10 @@ def fit_line(job: Job, rows: Sequence[int]) -> None:
         work_totals(job, rows, (XY, SUM_XY), (X2, SUM_X2))
         job.work(SXX_FROM_SUMS)
         job.work(SXY_FROM_SUMS)
-    job.work(SLOPES[form], rows=rows)
-    job.work(intercept_formula(job))
+    x, y = (tuple(job[name, row] for row in rows) for name in "xy")
+    system = LeastSquares(y, (x,), intercept=True)
+    job.work(SLOPES[form], rows=rows).solved = Solved(system, "coefficient", 1)
+    job.work(intercept_formula(job)).solved = Solved(system, "coefficient", 0)
 
 
 def correlate(job: Job, rows: Sequence[int]) -> Line | None:
@@ -130,27 +134,20 @@ def correlate(job: Job, rows: Sequence[int]) -> Line | None:
     return r
 
 
-def sums_table(
-    job: Job,
-    rows: Sequence[int],
-    first: Column,
-    headings: tuple[str, str],
-    names: Sequence[str],
-    detail: Detail = Detail.NORMAL,
-) -> None:
+def sums_table(job: Job, rows: Sequence[int], first: Column, headings: tuple[str, str], names: Sequence[str]) -> None:
     titles = dict(zip("xy", headings, strict=True))
     columns = [
         job.column(
             name,
             rows,
             "i",
-            name in ("x_square", "cross_product") and len(rows) <= 20,
+            name in ("x_square", "cross_product") and len(rows) <= WORKED_ROWS,
             job.find(_TOTALS[name]),
             titles.get(name),
         )
         for name in ("x", "y", *names)
     ]
-    job.show(Table("The sums", [first, *columns], TABLE_ROWS, detail=detail))
+    job.show(Table("The sums", [first, *columns], TABLE_ROWS))
 
 
 def show_fit(
@@ -158,7 +155,6 @@ def show_fit(
     rows: Sequence[int],
     first: Column,
     headings: tuple[str, str],
-    table: Detail = Detail.NORMAL,
     with_intercept: bool = True,
 ) -> None:
     form = job.forms["slope"]
@@ -172,7 +168,7 @@ def show_fit(
         job.steps("The means come first, since every deviation is taken from them.", *means)
     own = ["x_square", "cross_product"] if form == "deviations" else ["xy", "x2"]
     with_y2 = job.forms["correlation"] == "from-sums" and form != "deviations" and job.named("y2")
-    sums_table(job, rows, first, headings, own + ["y2"] * bool(with_y2), table)
+    sums_table(job, rows, first, headings, own + ["y2"] * bool(with_y2))
     job.steps(
         "Put the totals into the formulas.",
         *(means if form == "means" else ()),

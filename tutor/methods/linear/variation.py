@@ -4,7 +4,7 @@ from tutor.methods.common import slips
 from tutor.methods.common.job import Job
 from tutor.methods.linear import straight_line
 from tutor.methods.linear.coefficients import FITTED_FORMULAS, Fit
-from tutor.methods.linear.straight_line import R2_FOR_R, R_FOR_R2, SSE_FOR_SSR, TABLE_ROWS
+from tutor.methods.linear.straight_line import R2_FOR_R, R_FOR_R2, SSE_FOR_SSR, TABLE_ROWS, WORKED_ROWS
 from tutor.trace.blocks import Detail, Figure, Rich, Table
 from tutor.trace.formula import Formula, Slip
 from tutor.trace.line import Line
@@ -112,7 +112,12 @@ def show_variation(fit: Fit) -> None:
         totals = {"y": None, "total_square": "sst", "fitted": None, "error_square": "sse", "explained_square": "ssr"}
         columns = [
             job.column(
-                name, rows, "i", len(rows) <= 20 and name in ("fitted", "total_square"), total and job[total], ""
+                name,
+                rows,
+                "i",
+                len(rows) <= WORKED_ROWS and name in ("fitted", "total_square"),
+                total and job[total],
+                "",
             )
             for name, total in totals.items()
             if job.named(name)
@@ -122,7 +127,7 @@ def show_variation(fit: Fit) -> None:
     shares = () if from_sums else (job.find("r2"), job.find("r"))
     adjusted = None if design.simple else job.find("adjusted_r2")
     spread = (job["df"], job.find("mse"), job.find("standard_error")) if job.find("mse") else ()
-    job.steps("From these come the measures of fit.", *shares, adjusted, *spread, captions=True)
+    job.steps("From these come the measures of fit.", *shares, *spread, adjusted, captions=True)
     explain_gaps(job, design.y.name)
 
 

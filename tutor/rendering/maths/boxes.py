@@ -1,7 +1,6 @@
 """Laid-out mathematics, in no particular format. Every format is written from these, so all print the same digits."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
@@ -109,34 +108,3 @@ def is_tall(row: Row) -> bool:
         or (isinstance(box, Script) and is_tall((box.base,)))
         for box in row
     )
-
-
-@lru_cache(maxsize=4096)
-def text_width(text: str) -> float:
-    """In ems, erring on the wide side, for both the PDF's font and LaTeX's."""
-    return sum(_character_width(character) for character in text)
-
-
-def _character_width(character: str) -> float:
-    if unicodedata.combining(character):
-        return 0
-    if character in ".,:;'il|!() ":
-        return 0.32
-    if unicodedata.east_asian_width(character) in "WF" or character in "mMW%@∑":
-        return 1.0
-    return 0.78 if character.isupper() or character in "−w&#" else 0.52
-
-
-def width(row: Row) -> float:
-    total = 0.0
-    for box in row:
-        match box:
-            case Atom():
-                total += 1.34 if box.kind == "operator" else text_width(box.text) + 0.08 * (box.kind == "variable")
-            case Fraction():
-                total += max(width(box.top), width(box.bottom)) + 0.4
-            case Script():
-                total += width((box.base,)) + 0.75 * max(width(box.sub), width(box.sup)) + 0.05
-            case Root() | Fence():
-                total += width(box.body) + (1.5 if is_tall(box.body) else 0.85)
-    return total

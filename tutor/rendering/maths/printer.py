@@ -180,7 +180,8 @@ class SymbolPrinter(LayoutPrinter):
     def _index(self, index: Index) -> Row:
         row: list[Box] = []
         for name, times in index.terms:
-            self.named[name] = None
+            if name in self.sheet.constants:
+                self.named[name] = None
             row += (
                 Atom("sign", "+" if times > 0 else "−"),
                 *boxes.notation(f"{abs(times)}" * (abs(times) > 1) + self.symbol_of(name)),
@@ -191,6 +192,9 @@ class SymbolPrinter(LayoutPrinter):
 
     def _print_Ref(self, node: e.Ref) -> Printed:
         name, indices = node.label
+        # A counter that the page never names is printed as the number it stands for.
+        if not indices and name not in self.sheet.quantities and (known := self.counters.get(name)) and not known.terms:
+            return self._number(Decimal(known.constant))
         return self.quantity(name, [index.substitute(self.counters) for index in indices], as_operand=True)
 
     def _at(self, body: e.Node, counter: str, value: Index) -> e.Node:
