@@ -34,7 +34,7 @@ def command(
       tutor check sheds.yaml worksheet.xlsx --hints
     """
     from tutor.api import load
-    from tutor.cli.solve import _inputs
+    from tutor.cli._output import input_files
     from tutor.marking.answers import own_answers, read_answers
     from tutor.marking.marker import mark_answers
     from tutor.marking.report import report_data, report_page
@@ -56,7 +56,7 @@ def command(
     emit(
         content,
         Path(str(output)) / name if is_folder(output) else output,
-        [*_inputs(problem.document), Path(answers.name)],
+        [*input_files(problem.document), Path(answers.name)],
     )
     if not report.passed:
         sys.exit(WRONG_ANSWER)

@@ -27,7 +27,7 @@ def command(problem_file: Path, form: str | None, output: str | None, space: boo
       tutor worksheet sheds.yaml -o mine.xlsx
     """
     from tutor.api import load
-    from tutor.cli.solve import _inputs
+    from tutor.cli._output import input_files
     from tutor.marking.worksheet import FILL_IN_FORMS, fill_in, question_page
     from tutor.rendering.documents import render_page
     from tutor.solver import solve_problem
@@ -42,4 +42,4 @@ def command(problem_file: Path, form: str | None, output: str | None, space: boo
         page = question_page(trace, space and form != "text", points)
         content = render_page(page if form == "text" else replace(page, fields=[("Name", "_" * 32)]), form, options)
     name = f"{problem_file.stem}-worksheet.{EXTENSIONS.get(form, form)}"
-    emit(content, Path(str(output)) / name if is_folder(output) else output, _inputs(problem.document))
+    emit(content, Path(str(output)) / name if is_folder(output) else output, input_files(problem.document))

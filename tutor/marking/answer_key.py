@@ -45,8 +45,9 @@ class AnswerKey:
         self.namings = {part.id: Naming(part) for part in trace.parts}
         self.owners = {line: part for part in trace.parts for line in part.lines}
         self.order = {line: position for position, line in enumerate(self.owners)}
+        self.is_short = len(self.order) <= _MOST_LINES_BY_HAND
         self.other_ways = cache(self._other_ways)
-        self._equivalents = cache(self._in_other_forms)
+        self.equivalents = cache(self._in_other_forms)
 
     @classmethod
     def of(cls, problem: Problem, trace: Trace) -> "AnswerKey":
@@ -63,8 +64,8 @@ class AnswerKey:
     def by_hand(self, line: Line) -> Iterator[Decimal]:
         """What right work gives for the line, unrounded, under each habit of rounding; the likeliest first."""
         yield from self._in_this_form(line)
-        if line.shape is not None and len(self.order) <= _MOST_LINES_BY_HAND:
-            for other in self._equivalents():
+        if line.shape is not None:
+            for other in self.equivalents():
                 twin = other.counterpart(self, line)
                 if twin is not None and abs(twin.value - line.value) <= abs(line.value).scaleb(-30):
                     yield from other._in_this_form(twin)
@@ -106,7 +107,11 @@ class AnswerKey:
             return carry
 
         habits = ((written, True), (written - means, False), (answers, False))
-        return [Reworking(self.order, rounding(lines, p, afresh)) for lines, afresh in habits for p in PLACES]
+        return [
+            Reworking(self.order, rounding(lines, p, afresh))
+            for lines, afresh in habits[: 3 if self.is_short else 1]
+            for p in PLACES
+        ]
 
     def counterpart(self, other: "AnswerKey", line: Line) -> Line | None:
         """This key's line for one of another key to the same problem."""
@@ -120,7 +125,7 @@ class AnswerKey:
     def _in_other_forms(self) -> list["AnswerKey"]:
         """The problem as other books would work it."""
         found = []
-        for form in _EQUIVALENT_FORMS:
+        for form in _EQUIVALENT_FORMS if self.is_short else ():
             for version in FORMS[form]:
                 if any(part.style.forms[form] != version for part in self.problem.parts):
                     forms = [_Watched({**part.style.forms, form: version}) for part in self.problem.parts]

@@ -94,7 +94,7 @@ class _GridReader:
         for row, cells in enumerate(sheet.cells):
             filled = [at for at, cell in enumerate(cells) if cell.strip()]
             if not filled or self._starts_part(cells[filled[0]], len(filled) == 1 and not tagged, row):
-                columns = columns if not filled else {}
+                columns = columns if tagged and not filled else {}
                 continue
             folded = [names.fold(cell) for cell in cells]
             if names.fold(ANSWER_HEADING) in folded:
@@ -102,7 +102,7 @@ class _GridReader:
             elif found := self._columns(cells, filled, tagged):
                 columns, self.headings, self.recognized = found, cells, True
                 numbers = next((at for at in filled if folded[at] in _NUMBER_HEADINGS and at not in found), filled[0])
-            elif single := self._single(cells, filled, tagged):
+            elif single := self._single(cells, filled, tagged, bool(columns)):
                 at, path = single
                 self.recognized = True
                 self._keep(
@@ -110,11 +110,6 @@ class _GridReader:
                 )
             elif columns and numbers is not None:
                 self._table_row(row, numbers, columns, tagged)
-            elif not tagged and len(filled) == 2 and is_figure(cells[filled[1]]) and not is_figure(cells[filled[0]]):
-                # Perhaps a misspelled name, which the marker will say with the nearest real one.
-                if names.suggest(cells[filled[0]], self.naming.known).startswith("Did"):
-                    self.recognized = True
-                    self._keep((cells[filled[0]],), row, filled[1])
 
     def _starts_part(self, text: str, alone: bool, row: int) -> bool:
         tag = _tag(text)
@@ -138,13 +133,18 @@ class _GridReader:
         named = {at: self.naming.name(_tag(cells[at]) or cells[at]) for at in filled[1:]}
         return {at: name for at, name in named.items() if name and None not in self.naming.columns.get(name, [None])}
 
-    def _single(self, cells: Sequence[str], filled: Sequence[int], tagged: bool) -> tuple[int, KeyPath] | None:
+    def _single(
+        self, cells: Sequence[str], filled: Sequence[int], tagged: bool, in_table: bool
+    ) -> tuple[int, KeyPath] | None:
         for at in filled:
             if tag := _tag(cells[at]):
                 return at, tuple(tag.split(" | "))
         name = None if tagged else self.naming.name(cells[filled[0]].rstrip(":= "))
         if name and len(self.naming.columns.get(name, ())) <= 1 and len(filled) > 1:
             return filled[0], (name,)
+        # Any other figure with a word before it and no table around it is meant as an answer too, perhaps misspelled.
+        if not tagged and not in_table and len(filled) == 2 and is_figure(cells[filled[1]]):
+            return (filled[0], (cells[filled[0]],)) if not is_figure(cells[filled[0]]) else None
         return None
 
     def _table_row(self, row: int, numbers: int, columns: dict[int, str], tagged: bool) -> None:

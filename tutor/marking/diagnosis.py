@@ -3,10 +3,11 @@
 The more slips are tried, the likelier one matches by chance, so the far-fetched ones must match more digits.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
+from itertools import chain
 
 from tutor.marking.answer_key import CARRIES, AnswerKey
 from tutor.marking.general_slips import WRONG_ROW, general_slip
@@ -14,6 +15,9 @@ from tutor.marking.reworking import Figures, Misworking, Reworking, misworkings
 from tutor.marking.typed import Typed
 from tutor.trace.formula import Formula, Slip
 from tutor.trace.line import Line
+
+# The odds that a figure picked at random may have of matching one of a round's slips.
+_MOST_CHANCE = Decimal("0.006")
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,13 @@ class Diagnosis:
     mistake: Misworking | None = None
     reworking: Reworking | None = None
     at: Line | None = None
+
+
+def _chance(candidates: Iterable[Diagnosis], typed: Typed) -> Decimal:
+    """The share of the figures within half its size of the typed one that some candidate would have claimed."""
+    size, step = abs(typed.value), 2 * typed.slack
+    near = {round(c.value / step) for c in candidates if 2 * abs(c.value - typed.value) <= size}
+    return len(near) * step / size if size else Decimal(1)
 
 
 class Diagnoser:
@@ -43,34 +54,38 @@ class Diagnoser:
         return [Reworking(order, figures=self.behind, mistake=mistake), *own]
 
     def diagnose(self, line: Line, typed: Typed) -> Diagnosis | None:
-        found = (
-            self._best(self.on_the_line(line), typed, 2)
-            or self._best(self.further_back(line), typed, 3, sole=True)
-            or self._best(self.other_ways(line), typed, 3)
-            or self._general(line, typed)
-            or self._best(self.on_the_line(line, rounded=True), typed, 3)
-            or self._best(self._other_rows(line), typed, 4)
-            or self._best(self.further_back(line, rounded=True), typed, 4, sole=True)
-            or self._best(self.other_ways(line, rounded=True), typed, 4)
-        )
-        if found:
-            self.seen.add(found.slip)
-        return found
+        for candidates, digits, limited in self._rounds(line, typed):
+            if found := self._best(list(candidates), typed, digits, limited):
+                self.seen.add(found.slip)
+                return found
+        return None
 
-    def _best(self, candidates: Iterator[Diagnosis], typed: Typed, digits: int, sole: bool = False) -> Diagnosis | None:
+    def _rounds(self, line: Line, typed: Typed) -> Iterator[tuple[Iterable[Diagnosis], int, bool]]:
+        """The candidates, likeliest first; the digits that they must match; and whether they could match by chance."""
+        yield self.on_the_line(line), 2, False
+        yield chain(self.further_back(line), self.other_ways(line)), 3, True
+        yield self._general(line, typed), 0, False
+        if self.key.is_short:
+            yield self.on_the_line(line, rounded=True), 3, False
+        yield self._other_rows(line), 4, True
+        if self.key.is_short and (typed.digits >= 4 or self.seen):
+            yield chain(self.further_back(line, rounded=True), self.other_ways(line, rounded=True)), 4, True
+
+    def _best(self, candidates: list[Diagnosis], typed: Typed, digits: int, limited: bool) -> Diagnosis | None:
         """A slip that this student has already made needs no more proof, and neither does one that comes out even."""
         fitting = [candidate for candidate in candidates if typed.fits(candidate.value)]
         if repeated := [candidate for candidate in fitting if candidate.slip in self.seen]:
             return repeated[0]
         fitting = [c for c in fitting if typed.digits >= digits or (digits < 4 and c.value == typed.value)]
-        if not fitting or (sole and len({candidate.slip.name for candidate in fitting}) > 1):
+        if not fitting or not limited:
+            return next(iter(fitting), None)
+        if len({candidate.slip.name for candidate in fitting}) > 1:
             return None
-        return fitting[0]
+        return fitting[0] if fitting[0].value == typed.value or _chance(candidates, typed) <= _MOST_CHANCE else None
 
     def on_the_line(self, line: Line, rounded: bool = False) -> Iterator[Diagnosis]:
         """The line's own slips, on the student's operands and on the true ones."""
-        own = self.reworkings(None)
-        for reworking in own[2:] if rounded else (*own[:2], self.key.throughout[0]):
+        for reworking in self.reworkings(None)[2:] if rounded else self._in_full(None, with_true=True):
             for mistake in misworkings(line):
                 if mistake.bind(line) and (value := reworking.result(line, mistake)) is not None:
                     yield Diagnosis(mistake.slip, value, mistake, reworking, line)
@@ -79,9 +94,8 @@ class Diagnoser:
         """Each slip made all the way down a column that leads here, and that the student has not shown."""
         for first in self._unshown(line).values():
             for mistake in misworkings(first):
-                reworkings = self.reworkings(mistake)
-                for reworking in reworkings[2:] if rounded else reworkings[:2]:
-                    if (value := reworking.result(line)) is not None:
+                for reworking in self.reworkings(mistake)[2:] if rounded else self._in_full(mistake):
+                    if (value := reworking.result(line)) is not None and value != line.value:
                         yield Diagnosis(mistake.slip, value, mistake, reworking, first)
 
     def other_ways(self, line: Line, rounded: bool = False) -> Iterator[Diagnosis]:
@@ -90,16 +104,19 @@ class Diagnoser:
         parts = {self.key.owners[first].id: None for first in self._unshown(line).values()}
         for part_id in {part.id: None} | parts if part else ():
             for slip, other in self.key.other_ways(part_id):
-                if twin := other.counterpart(self.key, line):
+                if (twin := other.counterpart(self.key, line)) and twin.value != line.value:
                     values = [way.result(twin) for way in other.throughout[1:-1]] if rounded else [twin.value]
                     yield from (Diagnosis(slip, value) for value in values if value is not None)
 
-    def _general(self, line: Line, typed: Typed) -> Diagnosis | None:
-        for reworking in (*self.reworkings(None)[:2], self.key.throughout[0]):
+    def _general(self, line: Line, typed: Typed) -> Iterator[Diagnosis]:
+        for reworking in self._in_full(None, with_true=True):
             value = reworking.result(line)
             if value is not None and (slip := general_slip(line, typed, value)):
-                return Diagnosis(slip, typed.value)
-        return None
+                yield Diagnosis(slip, typed.value)
+
+    def _in_full(self, mistake: Misworking | None, with_true: bool = False) -> list[Reworking]:
+        own = self.reworkings(mistake)[: 2 if self.written else 1]
+        return [*own, self.key.throughout[0]] if with_true and self.written else own
 
     def _other_rows(self, line: Line) -> Iterator[Diagnosis]:
         if line.sheet is not None and isinstance(line.index, int):

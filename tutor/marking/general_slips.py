@@ -60,9 +60,9 @@ def general_slip(line: Line, typed: Typed, value: Decimal) -> Slip | None:
 
 
 def _swapped(right: str, written: str) -> bool:
+    """Digits seldom cross the decimal point, so a match that needs them to is more likely chance."""
     if len(right) != len(written) or right.find(".") != written.find("."):
         return False
-    right, written = right.replace(".", ""), written.replace(".", "")
     differing = [at for at, pair in enumerate(zip(right, written, strict=True)) if pair[0] != pair[1]]
     if len(differing) != 2 or differing[1] != differing[0] + 1:
         return False

@@ -14,10 +14,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Literal
 
-from tutor.marking.naming import is_given, keys_of
+from tutor.marking.naming import is_given, keys_of, plain_text
 from tutor.marking.questions import Asked, PartQuestion, part_questions, question_title
-from tutor.rendering.maths import text as plain_maths
-from tutor.rendering.typesetter import Maths, Text, Typesetter
 from tutor.trace.blocks import Blank, Cell, Column, Table
 from tutor.trace.line import Line
 from tutor.trace.rounding import plain
@@ -35,16 +33,6 @@ GridCell = str | Decimal | Blank | None
 class Row:
     cells: Sequence[GridCell] = ()
     kind: Literal["title", "part", "text", "heading", "cells"] = "cells"
-
-
-def plain_text(pieces: Sequence[Cell]) -> str:
-    def written(piece: str | Maths | Text) -> str:
-        if isinstance(piece, Text):
-            return "".join(map(written, piece.pieces))
-        return plain_maths.write(piece.row) if isinstance(piece, Maths) else piece
-
-    present = [piece for piece in pieces if piece is not None and not isinstance(piece, Blank)]
-    return written(Typesetter().text([plain(p.shown) if isinstance(p, Line) else p for p in present])).strip()
 
 
 def lay_out(trace: Trace, fields: Sequence[tuple[str, str]]) -> list[Row]:

@@ -1,11 +1,13 @@
 """Gives each answer its verdict, in the order of the working."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal, localcontext
 from itertools import chain
 
 from tutor import names
+from tutor.errors import InputError
 from tutor.marking.answer_key import CARRIES, AnswerKey
 from tutor.marking.diagnosis import Diagnoser, Diagnosis
 from tutor.marking.entries import Entry, read_entries
@@ -39,8 +41,7 @@ _UNDEFINED = ("undefined", "none", "not defined", "#div/0!")
 
 def mark_answers(problem: Problem, trace: Trace, answers: Document) -> Report:
     """`answers.value` has the shape of an answers file. A name that the problem lacks raises an InputError."""
-    key = AnswerKey.of(problem, trace)
-    entries = read_entries(answers, list(key.namings.values()))
+    key, entries = _in_the_students_form(AnswerKey.of(problem, trace), answers)
     positions = {part.id: position for position, part in enumerate(trace.parts)}
 
     def place(entry: Entry) -> tuple[int, float]:
@@ -52,6 +53,17 @@ def mark_answers(problem: Problem, trace: Trace, answers: Document) -> Report:
     marker = _Marker(key, commas=any(has_decimal_comma(entry.text) for entry in entries if entry.line))
     with localcontext(WORKING):
         return Report([marker.mark(entry) for entry in sorted(entries, key=place)])
+
+
+def _in_the_students_form(key: AnswerKey, answers: Document) -> tuple[AnswerKey, list[Entry]]:
+    """A student who gives ΣXY where this book has deviations is marked against the working that has ΣXY."""
+    try:
+        return key, read_entries(answers, list(key.namings.values()))
+    except InputError:
+        for other in key.equivalents():
+            with suppress(InputError):
+                return other, read_entries(answers, list(other.namings.values()))
+        raise
 
 
 class _Marker:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from enum import StrEnum
 
 from tutor.marking.diagnosis import Diagnosis
-from tutor.marking.naming import is_given
+from tutor.marking.naming import Naming, is_given
 from tutor.marking.questions import asked
 from tutor.trace.formula import Slip, Subscript
 from tutor.trace.line import Line
@@ -77,8 +77,10 @@ class Report:
         A wrong figure that was not asked for counts too, or it could be made up to earn follow-through for nothing.
         """
         marks: dict[str, dict[object, Mark]] = {part.id: {} for part in trace.parts}
+        columns = {part.id: Naming(part).columns for part in trace.parts}
+        # Where one line is answered under two names, the worse mark stands.
         for mark in sorted(self.marks, key=lambda mark: (-mark.credit, not mark.repeated)):
-            marks[mark.part][mark.line or (mark.name, mark.index)] = mark
+            marks[mark.part][columns[mark.part].get(mark.name, {}).get(mark.index) or (mark.name, mark.index)] = mark
         credits: dict[str, list[float]] = {part.id: [] for part in trace.parts}
         for question in asked(trace):
             found = marks[question.part].pop(question.line or (question.name, question.index), None)

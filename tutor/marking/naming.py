@@ -1,17 +1,27 @@
 """What a part's figures are called: in an answers file, and in a sentence."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
 from tutor import names
+from tutor.methods.common.job import Job
 from tutor.reading.periods import Periods
-from tutor.trace.formula import Address, Subscript
+from tutor.rendering.maths import text as plain_maths
+from tutor.rendering.typesetter import Maths, Text, Typesetter
+from tutor.trace.blocks import Blank, Cell, Symbol
+from tutor.trace.formula import Address, Formula, Quantity, Subscript
 from tutor.trace.line import Line, Origin
+from tutor.trace.rounding import plain
+from tutor.trace.sheet import Sheet
 from tutor.trace.solution import SolvedPart
 
 GIVENS = (Origin.DATA, Origin.GIVEN)
+# What a formula's counter counts. The page leaves the one for rows unwritten.
+_SILENT = "i"
+_COUNTED = {"t": "period", _SILENT: "row", "s": "season"}
 _SPELLED_OUT = str.maketrans({"²": "2", "^": "", "α": "alpha", "β": "beta", "γ": "gamma", "ρ": "rho", "Σ": "sum_"})
 
 
@@ -34,6 +44,8 @@ class Naming:
             if line.sheet is not part.sheet:
                 self.columns.setdefault(line.name, {}).setdefault(line.index, line)
         self._periods: dict[int, tuple[list[Any], Periods, dict[str, list[Any]]]] = {}
+        self._nouns: dict[str, str] = {}
+        self._repeats: dict[str, set[str]] = {}
 
     @cached_property
     def addresses(self) -> dict[Line, Address]:
@@ -97,43 +109,72 @@ class Naming:
         return [key for key in found if key in present] or found
 
     def label(self, name: str, index: Subscript) -> str:
-        """'Forecast for April', 'Mean absolute deviation'."""
-        line = self.columns.get(name, {}).get(index) or next(iter(self.columns.get(name, {}).values()), None)
-        side, _, bare = name.rpartition(".")
+        """'Forecast for April', 'Mean absolute deviation', '(X − X̄)² for row 2'."""
+        if name in self.part.questions:
+            return re.sub(r" \(.*", "", self.part.questions[name])
+        if name not in self._nouns:
+            self._nouns[name] = self._noun(name)
+        side = name.rpartition(".")[0].replace(".", ", ")
+        return self._nouns[name] + self._which(name, index) + (f" ({side})" if side else "")
+
+    def _noun(self, name: str) -> str:
+        line, bare = next(iter(self.columns.get(name, {}).values()), None), name.rpartition(".")[2]
         words = bare.replace("_", " ")
-        if line is not None and line.quantity.name == bare:
-            quantity = line.quantity
-            meaning = re.sub(r"^(the|an?) ", "", quantity.meaning)
-            heading = self.part.sheet.notation.headings.get(bare, quantity.heading)
-            words = (meaning or heading if index is None else heading or meaning) or words
-        elif line is not None and index is None and line.index is not None and bare == "next":
+        if line is not None and bare == "next":
             words = f"next {line.quantity.name}"
-        if len(words.split()[0]) > 2 and words.split()[0].isalpha():
-            words = words[0].upper() + words[1:]
-        at = names.listing([self.subscript_label(name, key) for key in keys_of(index)])
-        return words + (f" for {at}" if at else "") + (f" ({side.replace('.', ', ')})" if side else "")
+        elif line is not None:
+            sheet = line.sheet if line.sheet and bare != name else self.part.sheet
+            quantity = sheet.quantities.get(bare, line.quantity)
+            meaning = re.sub(r"^(the|an?) ", "", quantity.meaning)
+            heading = sheet.notation.headings.get(bare, quantity.heading)
+            described = (meaning or heading) if None in self.columns[name] else (heading or meaning)
+            symbol = _symbol(sheet, quantity) if quantity.name in sheet.quantities else ""
+            if not described:
+                return symbol or words.capitalize()
+            twins = [other for other in sheet.quantities.values() if other.meaning == quantity.meaning]
+            words = f"{described} {symbol}".strip() if meaning and len(twins) > 1 and line.index is None else described
+        return words[0].upper() + words[1:] if re.match(r"[a-z]{3}", words) else words
 
-    def subscript_label(self, name: str, key: int | str) -> str:
-        label = self.labels(name).get(key, str(key))
-        if isinstance(key, int) and label == str(key):
-            return f"no. {key}" if self._counter(name) != "t" else f"period {key}"
-        if isinstance(key, int) and label in self._repeated(name):
-            return f"{label} (period {key})"
-        return label
-
-    def _counter(self, name: str) -> str:
-        formula = next((line.formula for line in self.columns.get(name, {}).values() if line.formula), None)
-        terms = formula.subscripts[-1].terms if formula and formula.subscripts else ()
-        return terms[0][0] if terms else ""
+    def _which(self, name: str, index: Subscript) -> str:
+        labels, column = self.labels(name), self.columns.get(name, {})
+        if isinstance(index, int) and labels.get(index, str(index)) == str(index):
+            noun = _COUNTED.get(_counter(next(reversed(column.values())).formula)) if column else None
+            return f" for {noun} {index}" if noun else "" if list(column) == [index] else f" {index}"
+        keys = [
+            f"{labels[key]} (period {key})" if labels.get(key) in self._repeated(name) else labels.get(key, str(key))
+            for key in keys_of(index)
+        ]
+        if isinstance(self.part.sheet, Job) and index in [part.id for part in self.part.sheet.earlier]:
+            return f" of part ({index})"
+        return f" for {names.listing(keys)}" if keys else ""
 
     def _repeated(self, name: str) -> Collection[str]:
         if name not in self._repeats:
-            seen: set[str] = set()
-            repeats = self._repeats[name] = set()
-            for label in self.labels(name).values():
-                (repeats if label in seen else seen).add(label)
+            self._repeats[name] = {label for label, count in Counter(self.labels(name).values()).items() if count > 1}
         return self._repeats[name]
 
-    @cached_property
-    def _repeats(self) -> dict[str, set[str]]:
-        return {}
+
+def _counter(formula: Formula | None) -> str:
+    terms = formula.subscripts[-1].terms if formula and formula.subscripts else ()
+    return terms[0][0] if terms else ""
+
+
+def _symbol(sheet: Sheet, quantity: Quantity) -> str:
+    """The symbol, or else the formula written out, if that is short."""
+    if not quantity.symbol and not isinstance(quantity, Formula):
+        return ""
+    counters = tuple(_SILENT for _ in quantity.subscripts) if isinstance(quantity, Formula) else ()
+    written = plain_text([Symbol(sheet, quantity.name, counters or None)])
+    return written if len(written) <= 24 else ""
+
+
+def plain_text(pieces: Sequence[Cell]) -> str:
+    """A page's words and mathematics as one line of text."""
+
+    def written(piece: str | Maths | Text) -> str:
+        if isinstance(piece, Text):
+            return "".join(map(written, piece.pieces))
+        return plain_maths.write(piece.row) if isinstance(piece, Maths) else piece
+
+    present = [piece for piece in pieces if piece is not None and not isinstance(piece, Blank)]
+    return written(Typesetter().text([plain(p.shown) if isinstance(p, Line) else p for p in present])).strip()

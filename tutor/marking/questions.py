@@ -1,7 +1,10 @@
 """What a worksheet asks of each part, and what it may say without giving an answer away."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
+from operator import getitem
 from typing import Any
 
 from tutor.marking.naming import Naming, is_given
@@ -63,45 +66,63 @@ def question_title(trace: Trace) -> str:
 
 def part_questions(trace: Trace) -> list[PartQuestion]:
     titles = {part.title: _title(part) for part in trace.parts if _title(part) != part.title}
-    return [_Asker(part, titles).question() for part in trace.parts]
+    questions = []
+    kept: set[str] = set()
+    for part in trace.parts:
+        questions.append(_Asker(part, titles, kept).question())
+    return questions
 
 
 def _title(part: SolvedPart) -> str:
     """A part's own title may name what a search found."""
-    return (
-        get_method(part.method).title
-        if _chooses(part) or any(line.origin is Origin.SEARCHED for line in part.lines)
-        else part.title
-    )
+    return get_method(part.method).title if _searches(part) else part.title
 
 
-def _chooses(part: SolvedPart) -> bool:
-    """Whether the part picks among the problem's terms, so that the rows of its tables would show which it kept."""
-    return any(
-        isinstance(verdict, list) and verdict and isinstance(verdict[0], str) for verdict in part.verdicts.values()
-    )
+def _searches(part: SolvedPart) -> bool:
+    return any(line.origin is Origin.SEARCHED for line in part.lines)
+
+
+def _picks_terms(part: SolvedPart) -> bool:
+    """Whether the part decides which terms stay, so that the rows of its tables would show the answer."""
+    lists = (name for name in part.questions if isinstance(part.verdicts[name], list) and name not in part.rules)
+    return bool(part.contests) and any(lists)
 
 
 class _Asker:
-    def __init__(self, part: SolvedPart, titles: dict[str, str]) -> None:
+    """`kept` holds the terms that earlier parts picked. Nothing is asked about one of them by name."""
+
+    def __init__(self, part: SolvedPart, titles: dict[str, str], kept: set[str]) -> None:
         self.part, self.titles, self.naming = part, titles, Naming(part)
         self.final = set(part.final)
         # A starting value that an assumption spells out is as good as given.
         self.stated = {line for text in part.assumptions for line in lines_in(text) if _is_plain(line)}
         self.asked: dict[Line, Asked] = {}
+        if _picks_terms(part):
+            kept.update(filter(None, map(self._label_of, part.final)))
+        # A part that is told its own terms gives nothing away by naming them.
+        told = isinstance(part.sheet, Job) and "of" not in part.sheet.keys and not _picks_terms(part)
+        self.kept = set() if told else kept
 
     def question(self) -> PartQuestion:
         part = self.part
-        shown = [block for block in part.blocks if block.detail <= Detail.NORMAL and not _chooses(part)]
+        shown = [block for block in part.blocks if block.detail <= Detail.NORMAL and not _picks_terms(part)]
         tables = [table for block in shown if isinstance(block, Table) and (table := self._table(block))]
         in_tables = set(self.asked)
         steps = [line for block in shown if isinstance(block, Steps) for line in block.lines if line.index is None]
         order = {line: position for position, line in enumerate(part.lines)}
         for line in sorted(dict.fromkeys([*steps, *part.final]), key=lambda line: order.get(line, -1)):
             self._ask(line)
+        uses = Counter(question.label for question in self.asked.values())
+        for line, question in self.asked.items():
+            if uses[question.label] > 1:
+                self.asked[line] = replace(question, label=f"{question.label} ({question.name.replace('_', ' ')})")
         rest = [question for line, question in self.asked.items() if line not in in_tables]
-        rest += [Asked(part.id, name, None, None, self.naming.label(name, None), True) for name in part.verdicts]
+        rest += [Asked(part.id, name, None, None, words, True) for name, words in part.questions.items()]
         return PartQuestion(part.id, _title(part), part.statement, list(self._givens()), tables, self.asked, rest)
+
+    def _label_of(self, line: Line) -> str | None:
+        name, index = self.naming.addresses.get(line, ("", None))
+        return self.naming.labels(name).get(index)
 
     def _is_open(self, line: Line) -> bool:
         return not is_given(line) and line not in self.stated and line.origin is not Origin.FIXED
@@ -112,12 +133,16 @@ class _Asker:
         wanted = self._is_open(line) or (line in self.final and line.origin is Origin.FIXED)
         if address is None or not wanted or not (line.sheet and line.sheet.lines is self.part.lines):
             return False
+        if self.kept and self._label_of(line) in self.kept:
+            return False
         if line not in self.asked:
             self.asked[line] = Asked(self.part.id, *address, line, self.naming.label(*address), line in self.final)
         return True
 
     def _table(self, table: Table) -> Table | None:
         """The table with no arithmetic and no findings in it, or None if it leaves nothing to fill in."""
+        if any(isinstance(cell, str) and cell in self.kept for cell in table.columns[0].cells):
+            return None
         before = len(self.asked)
         columns: list[Column] = []
         labels = True
@@ -146,14 +171,8 @@ class _Asker:
         return line if self._ask(line) or not self._is_open(line) else Blank()
 
     def _givens(self) -> Iterator[Inline]:
-        sheet = self.part.sheet
-        if isinstance(sheet, Job):
-            given = [
-                f"{name.replace('_', ' ')}: {_in_words(_typed(sheet, name))}"
-                for name in sheet.part.paths
-                if name not in _UNSAID
-            ]
-            yield from (Strong("Given."), f" {'; '.join(given)}. ") if given else ()
+        if isinstance(self.part.sheet, Job) and (given := _settings(self.part.sheet, self.part)):
+            yield from (Strong("Given."), f" {'; '.join(given)}. ")
         assumed = [piece for text in self.part.assumptions for piece in (*map(self._masked, text), " ")]
         assumed += _rounding(self.part)
         yield from (Strong("Assume."), " ", *assumed) if assumed else ()
@@ -171,11 +190,20 @@ def _is_plain(line: Line) -> bool:
     return is_given(line)
 
 
-def _typed(job: Job, name: str) -> Any:
-    value = job.problem.document.value
-    for key in job.part.paths[name]:
-        value = value[key]
-    return value
+def _settings(job: Job, part: SolvedPart) -> list[str]:
+    """The keys as the problem typed them, with those that its style sets and the measure that decides a choice."""
+    values = {
+        name: value for name, value in job.part.style.section("defaults", part.method).items() if name in job.keys
+    }
+    if "by" in job.keys and (_searches(part) or part.contests):
+        values["by"] = job.keys["by"]
+    for name, path in job.part.paths.items():
+        values[name] = reduce(getitem, path, job.problem.document.value)
+    return [
+        _in_words(value) if name == "given" else f"{name.replace('_', ' ')}: {_in_words(value)}"
+        for name, value in values.items()
+        if name not in _UNSAID
+    ]
 
 
 def _in_words(value: Any, inside: bool = False) -> str:

@@ -92,8 +92,8 @@ class _Writer:
     def mistakes(self) -> Iterator[Block]:
         mistakes = self.report.mistakes
         if not mistakes:
-            text = self.summary() if self.report.marks else "No answers were given."
-            yield Answer((text,), title="Result", detail=_BRIEF)
+            result = self.summary() if self.report.marks else "No answers were given."
+            yield Answer((result,), title="Result", detail=_BRIEF)
         for number, mark in enumerate(mistakes[:_MOST_EXPLAINED]):
             if number:
                 yield Heading(f"Mistake {number + 1}. {self.where(mark)}", 3)

@@ -4,14 +4,16 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from tutor.methods.linear import algebra
 from tutor.trace.formula import Formula, Shape, Slip
-from tutor.trace.line import Line
+from tutor.trace.line import LeastSquares, Line, Solved
 from tutor.trace.rounding import round_to
 
 # What a line hands on to later ones, given its unrounded result.
 Carry = Callable[[Line, Decimal], Decimal]
 Figures = Mapping[Line, Decimal]
 _LARGEST_EXPONENT = 60
+_MOST_CELLS_REFITTED = 1_000
 
 
 def in_full(line: Line, result: Decimal) -> Decimal:
@@ -33,6 +35,17 @@ def evaluate(shape: Shape, values: Sequence[Decimal | None]) -> Decimal | None:
     except (ArithmeticError, ValueError, TypeError):
         return None
     return result if result.is_finite() and (not result or result.adjusted() <= 300) else None
+
+
+def _refitted(columns: Sequence[Sequence[Decimal | None]], intercept: bool) -> dict[int, Decimal]:
+    """The coefficients for y, which is the first column; none if the fit is undefined."""
+    y, *x = ([value for value in column if value is not None] for column in columns)
+    if any(len(column) < len(columns[0]) for column in (y, *x)):
+        return {}
+    try:
+        return algebra.solve(algebra.cross_products(x, y), range(not intercept, len(x) + 1)).coefficients
+    except ArithmeticError:
+        return {}
 
 
 @dataclass(frozen=True)
@@ -73,6 +86,7 @@ class Reworking:
         self.order, self.carry, self.mistake = order, carry, mistake
         self.figures = {} if figures is None else figures
         self._values: dict[Line, Decimal | None] = {}
+        self._fits: dict[LeastSquares, dict[int, Decimal] | None] = {}
 
     def value(self, line: Line) -> Decimal | None:
         """What later lines use."""
@@ -83,7 +97,7 @@ class Reworking:
     def result(self, line: Line, mistake: Misworking | None = None) -> Decimal | None:
         """The line's own step, before any rounding and whatever the student wrote for it."""
         if line.shape is None:
-            return line.value
+            return self._solved(line, line.solved) if line.solved else line.value
         shape, operands = self.step(line, mistake)
         values = self.operand_values(line, operands)
         unchanged = shape is line.shape and line.sheet is not None and not line.sheet.rounding.printed
@@ -103,7 +117,20 @@ class Reworking:
         return [self.value(operand) if self._precedes(operand, line) else operand.value for operand in operands]
 
     def _precedes(self, operand: Line, line: Line) -> bool:
-        return self.order.get(operand, -1) < self.order[line]
+        return self.order.get(operand, -1) < self.order.get(line, len(self.order))
+
+    def _solved(self, line: Line, solved: Solved) -> Decimal | None:
+        """A coefficient has no formula, but it moves with the columns that it was fitted to."""
+        system = solved.system
+        if solved.what != "coefficient" or len(system.y) * len(system.x) > _MOST_CELLS_REFITTED:
+            return line.value
+        if system not in self._fits:
+            columns = (system.y, *system.x)
+            values = [[self.value(cell) for cell in column] for column in columns]
+            unchanged = values == [[cell.value for cell in column] for column in columns]
+            self._fits[system] = None if unchanged else _refitted(values, system.intercept)
+        fit = self._fits[system]
+        return line.value if fit is None else fit.get(solved.term)
 
     def _work(self, target: Line) -> None:
         # A stack of our own, because smoothing makes a chain as long as the data.
@@ -114,9 +141,9 @@ class Reworking:
                 stack.pop()
             elif line in self.figures:
                 values[line] = self.figures[line]
-            elif line.shape is None:
-                values[line] = self.carry(line, line.value)
-            elif waiting := [o for o in self.step(line)[1] if o not in values and self._precedes(o, line)]:
+            elif line.shape and (
+                waiting := [o for o in self.step(line)[1] if o not in values and self._precedes(o, line)]
+            ):
                 stack += waiting
             else:
                 result = self.result(line)

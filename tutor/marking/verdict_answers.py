@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any
 
 from tutor import names
@@ -18,22 +19,31 @@ _FILLERS = ("and", "with", "the", "a", "is")
 
 def judge_verdict(entry: Entry, trace: Trace, right: Sequence[Reworking], own: Sequence[Reworking]) -> Verdict:
     """`right` rework the trace as right work might, and `own` from the student's figures."""
-    expected = entry.naming.part.verdicts[entry.name]
+    part = entry.naming.part
+    expected = part.verdicts[entry.name]
+    rivals = _rivals(entry.naming, expected) if isinstance(expected, str) else {}
     if isinstance(expected, list):
         given = _listed(entry, expected)
-        return Verdict.UNREADABLE if given is None else Verdict.CORRECT if given == set(expected) else Verdict.WRONG
-    if _words(entry.text) == _words(expected) or (expected == "none" and entry.text.casefold() in _NOTHING):
+    else:
+        # "No autocorrelation" says none.
+        words = {"none" if word in _NOTHING else word for word in _meaning(entry.text) - _meaning(entry.name)}
+        given = _chosen(entry.text, trace) if rivals else words
+    if given is None:
+        return Verdict.UNREADABLE
+
+    def follows(reworking: Reworking) -> bool:
+        def value(line: Line) -> Decimal:
+            found = reworking.value(line)
+            return line.value if found is None else found
+
+        if rivals:
+            lowest = min(map(value, rivals.values()))
+            return any(value(rivals[choice]) == lowest for choice in given if choice in rivals)
+        return entry.name in part.rules and _meaning(part.rules[entry.name](value)) == given
+
+    if given == ({expected} if rivals else _meaning(expected)) or any(map(follows, right)):
         return Verdict.CORRECT
-    rivals = _rivals(entry.naming, expected)
-    if not rivals:
-        return Verdict.WRONG
-    titles = {part.title: part.id for part in trace.parts if part.id in rivals}
-    choice = part_named(entry.text, list(rivals)) or titles.get(names.match(entry.text, titles) or "")
-    if choice is None:
-        return Verdict.WRONG if part_named(entry.text, [part.id for part in trace.parts]) else Verdict.UNREADABLE
-    if choice == expected or any(_wins(choice, rivals, reworking) for reworking in right):
-        return Verdict.CORRECT
-    return Verdict.FOLLOW_THROUGH if any(_wins(choice, rivals, reworking) for reworking in own) else Verdict.WRONG
+    return Verdict.FOLLOW_THROUGH if any(map(follows, own)) else Verdict.WRONG
 
 
 def spoken(naming: Naming, name: str) -> str:
@@ -47,10 +57,22 @@ def spoken(naming: Naming, name: str) -> str:
     )
 
 
-def _words(text: str) -> set[str]:
-    """'Trend and seasonality' says trend-seasonal."""
-    words = re.findall(r"[^\W_]+", text.casefold())
-    return {word.removesuffix("ity") for word in words if word not in _FILLERS or len(words) == 1}
+def _meaning(verdict: str | list[int] | list[str]) -> set[Any]:
+    """A list in any order, or the words that matter: 'Trend and seasonality' says trend-seasonal."""
+    if isinstance(verdict, list):
+        return set(verdict)
+    words = re.findall(r"[^\W_]+", verdict.casefold())
+    return {word.removesuffix("ity") for word in words if word not in _FILLERS}
+
+
+def _chosen(text: str, trace: Trace) -> set[Any] | None:
+    """The part that is meant, by its id, its title or its method; None if that is not one part."""
+    if part_id := part_named(text, [part.id for part in trace.parts]):
+        return {part_id}
+    wanted = _meaning(text)
+    found = {part.id for part in trace.parts if wanted in (_meaning(part.title), _meaning(part.method))}
+    found = found or {part.id for part in trace.parts if wanted and wanted <= _meaning(part.title)}
+    return found if len(found) == 1 else None
 
 
 def _listed(entry: Entry, expected: list[int] | list[str]) -> set[Any] | None:
@@ -82,9 +104,3 @@ def _rivals(naming: Naming, winner: str) -> dict[str, Line]:
         if column.get(winner) in leaders:
             return {str(index): line for index, line in column.items()}
     return {}
-
-
-def _wins(choice: str, rivals: dict[str, Line], reworking: Reworking) -> bool:
-    values = {name: reworking.value(line) for name, line in rivals.items()}
-    chosen = values[choice]
-    return chosen is not None and all(value is not None and chosen <= value for value in values.values())

@@ -5,8 +5,7 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from tutor.marking.grid_worksheet import plain_text
-from tutor.marking.naming import keys_of
+from tutor.marking.naming import keys_of, plain_text
 from tutor.marking.questions import Asked, part_questions, question_title
 from tutor.trace.solution import Trace
 
