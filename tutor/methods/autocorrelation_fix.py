@@ -3,9 +3,10 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from tutor.methods.assumptions import checks, independence
 from tutor.methods.common.job import Job
 from tutor.methods.common.method import Method
-from tutor.methods.linear import assumptions, inference, report
+from tutor.methods.linear import inference, report
 from tutor.methods.linear.coefficients import Fit
 from tutor.methods.linear.design import Design
 from tutor.methods.linear.straight_line import TABLE_ROWS, equation
@@ -38,11 +39,11 @@ def find_rho(job: Job, regression: report.Regression) -> None:
     if how == "slope":
         sheet = job.aside("lag", quiet=True)
         sheet.declare(RHO)
-        sheet.adopt(assumptions.RESIDUAL, regression.error)
-        sheet.adopt(assumptions.PREVIOUS, assumptions.previous_residuals(regression))
+        sheet.adopt(independence.RESIDUAL, regression.error)
+        sheet.adopt(independence.PREVIOUS, independence.previous_residuals(regression))
         line = sheet.attempt(RHO_AS_SLOPE, rows=regression.rows[1:])
     else:
-        line = assumptions.lag_correlation(job, regression, symbol="ρ")
+        line = independence.lag_correlation(job, regression, symbol="ρ")
     if line is None:
         raise job.error("rho", "The residuals do not vary enough to estimate rho.", "Give rho as a number.")
     job.adopt(RHO, {None: line})
@@ -98,18 +99,18 @@ def in_original_variables(fit: Fit, original: Design) -> Math:
 
 def work(job: Job) -> None:
     part, regression = job.outcome_of(report.Regression, "a regression", job.keys["of"])
-    assumptions.need_residuals(job, part.id, regression, 4)
+    checks.need_residuals(job, part.id, regression, 4)
     job.data_places = regression.job.data_places
     job.assume(f"The model of part ({part.id}) is corrected in one pass.")
     job.heading("Transforming the data")
     find_rho(job, regression)
     fit, outliers = report.work_regression(job, transform(job, regression.fit.design))
     report.show_regression(fit, outliers, [], Detail.NORMAL if inference.tests_asked(job) else Detail.FULL)
-    checks = job.aside("checks")
+    sheet = job.aside("checks")
     corrected = job.result.outcome
     assert isinstance(corrected, report.Regression)
-    findings = assumptions.check_assumptions(checks, corrected, Detail.FULL)
-    job.take(checks, *assumptions.DIAGNOSTIC_ANSWERS)
+    findings = checks.check_assumptions(sheet, corrected, Detail.FULL)
+    job.take(sheet, *checks.DIAGNOSTIC_ANSWERS)
     final = in_original_variables(fit, regression.fit.design)
     job.heading("Back to the original variables")
     job.say("Write out the transformed columns, and move the earlier y to the right-hand side.", role="lead")
@@ -132,7 +133,7 @@ METHOD = Method(
         ),
         *inference.TEST_KEYS,
     ),
-    answers=("rho", "transformed_y", *report.REGRESSION_ANSWERS, *assumptions.DIAGNOSTIC_ANSWERS),
+    answers=("rho", "transformed_y", *report.REGRESSION_ANSWERS, *checks.DIAGNOSTIC_ANSWERS),
     example={
         "data": {"Income": [20, 22, 23, 26, 27, 30, 31, 34, 36, 37], "Sales": [52, 57, 59, 62, 61, 66, 69, 77, 83, 85]},
         "after": [{"method": "regression", "x": "Income", "y": "Sales"}],

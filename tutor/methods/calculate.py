@@ -48,7 +48,8 @@ def earlier_answer(job: Job, found: re.Match[str]) -> tuple[Line, str]:
         )
     line = known[name][wanted]
     meaning = line.quantity.meaning or name.replace("_", " ")
-    return line, f"{meaning}{''.join(f' [{text}]' for text in wanted)} from part ({part.id})"
+    which = f" ({', '.join(wanted)})" if len(known[name]) > 1 else ""
+    return line, f"{meaning}{which} from part ({part.id})"
 
 
 def read_formula(job: Job) -> Formula:
@@ -77,7 +78,7 @@ def read_formula(job: Job) -> Formula:
         else:
             raise job.error("formula", f"The formula cannot use '{token.group().strip()}'.", _ALLOWED)
     source = " ".join(rebuilt)
-    formula = Formula(f"value = {source}", "V", "the value wanted")
+    formula = Formula(f"value = {source}", "Result")
     try:
         if re.search(rf"({'|'.join(_FUNCTIONS)})(?! \( [^)])|figure\d+ \(", source):
             raise SyntaxError(source)
@@ -99,8 +100,6 @@ def work(job: Job) -> None:
             "The formula has no value.",
             "It divides by zero, takes a root or logarithm of too low a figure, or grows too large.",
         ) from None
-    if formula.references:
-        job.state("", formula)
     job.steps("", value)
     job.answer(("The result is ", *job.in_units(value), "."))
 

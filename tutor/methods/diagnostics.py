@@ -1,9 +1,9 @@
 """Checks the assumptions behind an earlier part's tests and intervals."""
 
+from tutor.methods.assumptions.checks import DIAGNOSTIC_ANSWERS, check_assumptions, need_residuals
 from tutor.methods.common.job import Job
 from tutor.methods.common.measures import Errors, joined
 from tutor.methods.common.method import Method
-from tutor.methods.linear.assumptions import DIAGNOSTIC_ANSWERS, check_assumptions, need_residuals
 from tutor.methods.linear.inference import SIGNIFICANCE_KEY
 from tutor.problem import keys
 from tutor.problem.keys import Key

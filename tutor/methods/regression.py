@@ -20,7 +20,10 @@ def work(job: Job) -> None:
     report.show_made_columns(job, design, design.terms)
     if job.keys["eliminate"]:
         design = eliminate(job, design)
-    job.result.title = "Multiple regression" if len(offered.terms) > 1 else "Simple linear regression"
+    several = "Multiple regression" + ", with backward elimination" * bool(job.keys["eliminate"])
+    job.result.title = (
+        several if len(offered.terms) > 1 else f"Regression of {design.y.name} on {offered.terms[0].name}"
+    )
     if design.simple and design.y.kind == design.terms[0].kind == "column":
         swapped: dict[str, object] = {"x": [design.y.name], "y": design.terms[0].name}
         job.result.other_ways.append((SWAPPED, swapped))

@@ -8,6 +8,7 @@ from decimal import Decimal
 from tutor.rendering.maths import boxes
 from tutor.trace.blocks import Chart, Coordinate, Plot
 from tutor.trace.line import Line
+from tutor.trace.rounding import round_step
 
 Point = tuple[float, float]
 # More points than this show nothing more at page size, and exhaust pdflatex.
@@ -107,12 +108,7 @@ def _points(plot: Plot) -> list[Point]:
 
 
 def _step(span: float, most: int) -> Decimal:
-    power = math.floor(math.log10(span / most))
-    return next(
-        step
-        for digit in (1, 2, 5, 10)
-        if span / float(step := Decimal(digit).scaleb(power).normalize()) <= most * 1.0001
-    )
+    return round_step(Decimal(f"{span / most:.6g}"))
 
 
 def _measured_axis(title: str, values: Sequence[float], comma: bool, most: int) -> Axis:

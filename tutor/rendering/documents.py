@@ -49,7 +49,7 @@ def render_page(page: Page, form: str, options: Options) -> str | bytes:
     context = _context(page, form, options)
     if form == "latex":
         body = _run(form, "body", options, **context)
-        encodings = [name for name in latex.ENCODINGS if f"\\script{{{name}}}" in body]
+        encodings = latex.encodings_in(body)
         return _run(form, "page", options, body=Markup(body), encodings=encodings, **context)
     return re.sub(r" +$", "", _run(form, "page", options, **context), flags=re.MULTILINE).strip() + "\n"
 

@@ -68,8 +68,8 @@ def _by_plutoprint(document: str) -> bytes:
     plutoprint = _load("plutoprint")
 
     class NoFetching(plutoprint.ResourceFetcher):  # type: ignore[misc,name-defined]
-        def fetch_url(self, url: str) -> None:
-            return None
+        def fetch_url(self, url: str) -> Any:
+            return super().fetch_url(url) if url.startswith("data:") else None
 
     book = plutoprint.Book(media=plutoprint.MEDIA_TYPE_PRINT)
     book.custom_resource_fetcher = NoFetching()

@@ -73,6 +73,13 @@ def data_places(values: list[Decimal]) -> int:
     return max(2, 2 - largest.adjusted(), typed if largest < 10 else 0)
 
 
+def round_step(least: Decimal) -> Decimal:
+    """The first of 1, 2, 5, 10, 20... (at any scale) that is at least this large."""
+    return next(
+        step for digit in (1, 2, 5, 10) if (step := Decimal(digit).scaleb(least.adjusted())) >= least
+    ).normalize()
+
+
 def plain(value: Decimal) -> str:
     """ASCII digits, with an exponent only where the figure would be mostly zeros."""
     if value and (value.adjusted() < -6 or (value.adjusted() >= MOST_DIGITS and places_of(value) < 0)):

@@ -34,9 +34,7 @@ AT = Quantity("at", "X")
 ATS = Quantity("at", "X_#")
 PREDICTION = Quantity("prediction", "Ŷ", "the prediction", Size.DATA, "Prediction")
 PREDICTIONS = value_formulas("prediction", "at", "q")
-LEVERAGE = Quantity(
-    "leverage", "h", "the point's leverage, which grows with its distance from the center of the data", Size.FINE
-)
+LEVERAGE = Quantity("leverage", "h", "the leverage", Size.FINE)
 LEVERAGE_OF_LINE = Formula("leverage[q] = 1 / n + (at[q] - mean_x)^2 / sxx")
 _SPREAD = {"mean": "leverage[q]", "prediction": "1 + leverage[q]"}
 LIMITS = [

@@ -36,6 +36,7 @@ _SCRIPT_RUN = re.compile(
     + "|-(?=-)|[^A-Za-z0-9 .,;:()'=/+-]",
     re.DOTALL,
 )
+_LOOKALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΞος", "ABEZHIKMNOPTYXXoσ")
 _NOT_IN_T1 = set("ĦħĸĿŀŉŦŧſ")
 
 
@@ -64,6 +65,21 @@ def _escaped(found: re.Match[str]) -> str:
             else plainer
         )
     return "" if unicodedata.category(text)[0] == "C" else f"{{[}}U+{ord(text):04X}{{]}}"
+
+
+def encodings_in(document: str) -> dict[str, list[tuple[str, str]]]:
+    """The font encodings that a document needs, each with a code point and a stand-in for every letter used."""
+    letters: dict[str, set[str]] = {}
+    for name, text in re.findall(r"\\script\{(\w+)\}\{([^}]*)\}", document):
+        letters.setdefault(name, set()).update(text)
+    return {
+        name: [(f"{ord(letter):04X}", _stand_in(letter)) for letter in sorted(used)] for name, used in letters.items()
+    }
+
+
+def _stand_in(letter: str) -> str:
+    bare = unicodedata.normalize("NFD", letter)[0].translate(_LOOKALIKES)
+    return escape(bare) if bare.isascii() or bare in _SYMBOLS else f"[U+{ord(letter):04X}]"
 
 
 def write(row: Row, words: Callable[[str], str] = escape) -> str:

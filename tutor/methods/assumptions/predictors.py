@@ -1,0 +1,66 @@
+"""Are the predictors distinct?"""
+
+from tutor import names
+from tutor.methods.assumptions.finding import Finding, stated
+from tutor.methods.common.job import Job
+from tutor.methods.linear.coefficients import INVERSE, XS
+from tutor.methods.linear.report import Regression, term_names
+from tutor.trace.blocks import Column, Detail, Math, Table
+from tutor.trace.formula import Formula
+from tutor.trace.rounding import Size
+
+MEAN_XS = Formula("mean_x[j] = sum(x[j, i] for i in rows) / n", "X̄_#", size=Size.FINE)
+SPREAD_XS = Formula("sxx[j] = sum((x[j, i] - mean_x[j])^2 for i in rows)", size=Size.FINE)
+VIF = Formula("vif[j] = inverse[j] * sxx[j]", "VIF", "the variance inflation factor", Size.SCORE, "Inflation")
+_VIF_LIMIT = 5
+
+
+def check_predictors(job: Job, regression: Regression, detail: Detail) -> list[Finding]:
+    design = regression.fit.design
+    terms = {j: name for j, name in term_names(design).items() if j}
+    job.labels["vif"] = terms
+    if len(terms) == 1:
+        job.counted(VIF, 1, 1)
+        return []
+    job.heading("Do the predictors overlap?", detail)
+    if not design.intercept:
+        return [
+            stated(
+                job, Finding("Predictors", "Variance inflation is not defined for a model with no intercept."), detail
+            )
+        ]
+    job.adopt(XS, regression.job.named("x"))
+    job.adopt(INVERSE, regression.job.named("inverse"))
+    for j in terms:
+        for formula in (MEAN_XS, SPREAD_XS, VIF):
+            job.work(formula, j=j, rows=design.rows)
+    job.state(
+        (
+            "A variance inflation factor is ",
+            Math("1/(1−R^2)"),
+            f" for one predictor regressed on the others; above {_VIF_LIMIT} it signals multicollinearity. The regression's own figures give it.",
+        ),
+        VIF,
+        detail=detail,
+    )
+    job.steps(f"For {terms[1]}:", job["vif", 1], detail=detail)
+    job.show(
+        Table(
+            "Variance inflation",
+            [Column("Term", list(terms.values())), job.column("vif", terms, "j", heading="")],
+            detail=detail,
+        )
+    )
+    if high := [name for j, name in terms.items() if job["vif", j].value > _VIF_LIMIT]:
+        return [
+            stated(
+                job,
+                Finding(
+                    "Predictors",
+                    f"There is multicollinearity in {names.listing(high)}.",
+                    "Those coefficients are unreliable one by one. Drop one of the overlapping terms and fit again.",
+                ),
+                detail,
+            )
+        ]
+    return [stated(job, Finding("Predictors", "There is no sign of multicollinearity."), detail)]

@@ -1,0 +1,79 @@
+"""Is the spread of the errors constant?"""
+
+from tutor.methods.assumptions.finding import TRANSFORM, Finding, stated
+from tutor.methods.common.job import Job
+from tutor.methods.common.measures import Errors
+from tutor.methods.linear import inference, straight_line, variation
+from tutor.methods.linear.coefficients import FITTED, FITTED_FORMULAS, B, K
+from tutor.methods.linear.straight_line import with_meaning
+from tutor.trace.blocks import Chart, Detail, Math, Plot
+from tutor.trace.formula import Formula, Quantity
+from tutor.trace.rounding import Size
+from tutor.trace.sheet import Rounding
+
+ABSOLUTE = Formula("abs_residual[t] = abs(residual[t])", size=Size.DATA)
+
+
+def check_spread(job: Job, errors: Errors, detail: Detail) -> Finding:
+    job.heading("Is their spread constant?", detail)
+    rows = list(errors.rows)
+    if len({errors.forecast[row].value for row in rows}) < 2:
+        return stated(
+            job, Finding("Spread", "The spread cannot be judged, since every prediction is the same."), detail
+        )
+    line = job.aside("spread", quiet=True)
+    line.rename(x="Ŷ", mean_x="Ȳ", y="u", mean_y="ū")
+    line.rounding = Rounding()
+    line.constant(K, 1)
+    line.declare(
+        with_meaning(straight_line.MEAN_X, "the mean prediction"), with_meaning(straight_line.MEAN_Y, "the mean size")
+    )
+    line.adopt(with_meaning(straight_line.X, "a predicted value"), errors.forecast)
+    line.adopt(with_meaning(straight_line.Y, ""), dict(zip(rows, job.fill(ABSOLUTE, rows), strict=True)))
+    straight_line.fit_line(line, rows)
+    line.adopt(B, {1: line["slope"]})
+    line.declare(FITTED, inference.SE)
+    for formula in (FITTED_FORMULAS["simple"], variation.RESIDUAL):
+        line.fill(formula, rows)
+    straight_line.work_totals(line, rows, (variation.ERROR_SQUARE, variation.SSE))
+    variation.work_standard_error(line)
+    test = [line.attempt(formula, j=1) for formula in (inference.SE_OF_LINE[1], inference.T, inference.P)]
+    job.adopt(Quantity("spread_slope", "b_1", "the slope of the spread"), {None: line["slope"]})
+    job.steps(
+        (
+            "Fit a line to the size of the residuals, ",
+            Math("u = |e|"),
+            ", against the predicted values, and test its slope.",
+        ),
+        line["slope"],
+        *test,
+        detail=detail,
+    )
+    ends = [chosen(rows, key=lambda row: errors.forecast[row].value) for chosen in (min, max)]
+    plots = [
+        Plot("Absolute residual", "points", [(line["x", row], line["y", row]) for row in rows]),
+        Plot("Fitted line", "line", [(line["x", row], line["fitted", row]) for row in ends]),
+    ]
+    job.show(
+        Chart(
+            "The size of the residuals against the predicted values",
+            "Predicted value",
+            "Absolute residual",
+            plots,
+            detail=detail,
+        )
+    )
+    if p := test[-1]:
+        job.adopt(Quantity("spread_p", "p", "the p-value of that slope", Size.CHANCE), {None: p})
+    if line["slope"].value and (p is None or p.value <= job.keys["significance"]):
+        way = "widens" if line["slope"].value > 0 else "narrows"
+        return stated(
+            job,
+            Finding(
+                "Spread",
+                f"The spread {way} as the prediction rises (heteroscedasticity).",
+                f"The p-values and intervals are in doubt. {TRANSFORM}",
+            ),
+            detail,
+        )
+    return stated(job, Finding("Spread", "The spread looks constant."), detail)
