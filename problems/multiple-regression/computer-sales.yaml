@@ -1,0 +1,62 @@
+title: Computer sales in Europe
+statement: >-
+  A computer maker wants fair sales quotas for its European territories. For each country it has
+  computer sales and GNP, both in dollars a head, the unemployment rate, and the percentage of GNP
+  that goes to education.
+source: >-
+  Figures from Winston, Marketing Analytics, chapter 10. The last row is from the book's workbook.
+style: winston
+unit: $
+data:
+  Country: [Austria, Belgium, Bulgaria, Czech Rep., Denmark, Finland, France, Germany, Greece,
+    Hungary, Ireland, Italy, Netherlands, Poland, Portugal, Romania, Spain, Switzerland, Sweden,
+    Turkey, UK]
+  Sales: [112.047619, 160.1809524, 20.2631579, 100.8529412, 170.0727273, 371.8867925, 95.7819063,
+    82.7187879, 72.5892857, 44.9, 131.1136364, 65.5042445, 131.4242424, 74.9210526, 68.0934579,
+    32.2629108, 105.9330357, 150.72, 229.7173913, 37.9815303, 162.0852459]
+  GNP: [49600, 47090, 6550, 20670, 62120, 51320, 44510, 44450, 31670, 15410, 60460, 38490, 52960,
+    13850, 22920, 9300, 35220, 64430, 51950, 9940, 43540]
+  Unemployment: [4.2, 8.1, 13.5, 6.6, 5.2, 9.9, 10, 9.1, 9.9, 7.3, 6.3, 9.3, 4.4, 14.4, 6.3, 7,
+    14.2, 3.6, 6.3, 8.6, 5.9]
+  Education: [5.8, 5.9, 3.5, 4.4, 8.4, 6.3, 5.7, 4.6, 3.9, 5.1, 4.3, 5, 5, 5.6, 5.9, 3.3, 4.4, 5.6,
+    7.6, 3.7, 4.8]
+y: Sales
+x: [GNP, Unemployment, Education]
+parts:
+  - statement: >-
+      Regress sales on all the predictors. Is the model significant, and is any country an outlier?
+    method: regression
+  - statement: >-
+      Leave out Finland, and drop predictors one at a time until all that remain are significant.
+      Predict sales a head in a region with a GNP of 50,000 that spends 10 percent of it on
+      education.
+    method: regression
+    exclude: [Finland]
+    eliminate: backward
+    predict: {GNP: 50000, Education: 10}
+  - statement: Do the residuals of that model look normal, with an even spread?
+    method: diagnostics
+    of: b
+  - statement: The company has 30% of the market. Set the region's quota, in dollars a head.
+    method: calculate
+    formula: 0.30 * b.prediction[1]
+answers:
+  a:
+    b: {0: -114.84, 1: 0.002298, 2: 4.22, 3: 21.42}
+    r2: 0.5345
+    standard_error: 58.43
+    f_p: 0.0039
+    outliers: [6]
+  b:
+    dropped: [Unemployment]
+    b: {0: -38.48, 1: 0.001723, 2: 15.31}
+    r2: 0.7403
+    standard_error: 29.13
+    outliers: [19]
+    prediction: {1: 200.8}
+  c:
+    skewness: 0.83
+    kurtosis: 0.18
+    spread_p: 0.0780
+  d:
+    value: 60.23
