@@ -1,0 +1,1 @@
+"""Exercises as question banks for Moodle and Canvas."""
