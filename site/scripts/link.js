@@ -36,3 +36,13 @@ export async function linkedProblem() {
   }
   throw new Error("The problem in this link is too large. Ask for it as a file.");
 }
+
+// A link within the page would put its own fragment in the problem's place.
+addEventListener("click", (event) => {
+  const link = event.target.closest("a[href^='#']");
+  if (!link || event.defaultPrevented) return;
+  event.preventDefault();
+  const target = document.querySelector(link.hash);
+  target.focus({ preventScroll: true });
+  target.scrollIntoView();
+});

@@ -68,16 +68,17 @@ function receive({ data }) {
   }
 }
 
-function start() {
+function takeOver(started, missed = []) {
   state = "loading";
-  worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-  worker.addEventListener("message", receive);
-  worker.addEventListener("error", () => abandon(CANNOT_START));
+  worker = started;
+  worker.onmessage = receive;
+  worker.onerror = () => abandon(CANNOT_START);
+  for (const event of missed) worker[`on${event.type}`](event);
 }
 
 /** Calls a request of tutor.site.bridge. Rejects with a Fault. */
 export function ask(name, values) {
-  if (state === "stopped") start();
+  if (state === "stopped") takeOver(new Worker(new URL("worker.js", import.meta.url), { type: "module" }));
   return new Promise((resolve, reject) => {
     waiting.set(++lastId, { resolve, reject });
     worker.postMessage({ id: lastId, name, values });
@@ -105,5 +106,5 @@ export function latestOnly(job) {
   };
 }
 
-start();
+takeOver(window.headStart.worker, window.headStart.missed);
 byId("stop").addEventListener("click", () => abandon("Stopped. Change the problem to try again."));

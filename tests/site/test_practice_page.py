@@ -79,7 +79,7 @@ def test_new_numbers_are_marked_afresh_and_survive_a_reload(tab):
 
 def test_ones_own_problem_can_be_practiced_in_an_instructors_own_style(visitor):
     tab = visitor.open("library/ads.html")
-    fragment = tab.get_by_role("link", name="Change the numbers").get_attribute("href").partition("#")[2]
+    fragment = tab.get_by_role("link", name="Edit the data").get_attribute("href").partition("#")[2]
     tab.goto(f"{visitor.address}your-problem.html#{fragment}")
     expect(tab.locator("#exercise h1")).to_have_text("Ads & <b>sales</b>")
     tab.get_by_role("button", name="Reveal the solution").click()

@@ -136,6 +136,15 @@ def test_a_link_is_untrusted(tab):
     expect(tab.locator("#problem-fault")).to_contain_text("cut short")
 
 
+def test_a_long_job_can_be_stopped_and_the_page_goes_on(tab):
+    tab.locator("#key-alpha").fill("best")
+    tab.locator("#key-data").fill(", ".join(str(row * 37 % 101) for row in range(19_000)))
+    tab.get_by_role("button", name="Stop").click()
+    expect(tab.locator("#problem-fault")).to_contain_text("Stopped")
+    tab.locator("#key-data").fill("7, 7, 7")
+    expect(answer(tab)).to_contain_text("period 4 is 7")
+
+
 def test_a_shared_link_opens_for_someone_else_who_reloads_offline(tab, new_visitor):
     tab.locator("#key-alpha").fill("0.1")
     expect(answer(tab)).to_contain_text("12.9")

@@ -19,6 +19,7 @@ from tutor.methods import CATALOG, get_method
 from tutor.problem.problem import Problem, build_problem
 from tutor.problem.style import Style, style_names
 from tutor.reading.data import read_data
+from tutor.reading.document import Document
 from tutor.reading.files import decode
 from tutor.reading.yaml_file import dump_yaml, read_yaml
 from tutor.rendering.documents import render_trace
@@ -93,10 +94,8 @@ def find_sources(folder: Path) -> list[Source]:
 def work_exercise(source: Source, variants: int, options: Options) -> Exercise | InputError:
     """A fault is returned and not raised, so that one bad problem does not stop the rest."""
     try:
-        problem = build_problem(read_yaml(source.path), CATALOG)
+        problem = build_problem(_titled(read_yaml(source.path), source), CATALOG)
         trace = solve_problem(problem)
-        # A list of exercises that were all called "Worked solution" would be of no use.
-        trace.title = problem.title or _as_words(source.path.stem) or trace.title
         exercise = _described(source, problem, trace, options)
     except Exception as error:
         return _as_fault(error, source)
@@ -121,6 +120,13 @@ def work_exercise(source: Source, variants: int, options: Options) -> Exercise |
         # Under `vary: false` they are all the same.
         exercise.variants = texts if len(set(texts)) == len(texts) else []
     return exercise
+
+
+def _titled(document: Document, source: Source) -> Document:
+    """A list of exercises that were all called "Worked solution" would be of no use."""
+    if not isinstance(document.value, dict) or names.match("title", document.value):
+        return document
+    return replace(document, value={"title": _as_words(source.path.stem), **document.value})
 
 
 def _as_fault(error: Exception, source: Source) -> InputError:

@@ -51,7 +51,9 @@ def _note(name: str, group: str) -> Note:
 def _reference(name: str) -> Iterator[Block]:
     if slips := explain.slips_of(name):
         yield Heading("Slips to avoid", 2)
-        yield Items([(Strong(f"{slip.name}."), f" {slip.explanation}") for slip in slips])
+        yield Items(
+            [(Strong(f"{slip.name.replace('-', ' ').capitalize()}."), f" {slip.explanation}") for slip in slips]
+        )
     yield Heading("In a problem file", 2)
     yield Paragraph(("Write ", Strong(f"method: {name}"), ". It takes these keys."), "lead")
     yield Items([(Strong(f"{key.name}."), f" {key.help} Give {key.kind.expects}.") for key in get_method(name).keys])

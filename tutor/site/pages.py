@@ -1,13 +1,16 @@
 """The site's files, by their place in the built folder."""
 
 import json
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
+from statistics import mode
 from typing import Any, TypeVar
 
 import jinja2
 
 from tutor import limits
+from tutor.methods import get_method
 from tutor.problem.style import DEFAULT_STYLE, load_style, style_names
 from tutor.reading.yaml_file import parse_yaml
 from tutor.resources import SITE, TEMPLATES
@@ -73,25 +76,23 @@ def _books(own_styles: Mapping[str, str]) -> dict[str, str]:
     return books | {name: parse_yaml(text, name, None).value.get("book", name) for name, text in own_styles.items()}
 
 
-def _chapters(entries: Iterable[Entry], order: Callable[[Entry], Any]) -> dict[str, list[Entry]]:
+def _chapters(entries: Iterable[Entry], order: Callable[[list[Entry]], Any]) -> dict[str, list[Entry]]:
     chapters: dict[str, list[Entry]] = {}
-    for entry in sorted(entries, key=order):
+    for entry in entries:
         chapters.setdefault(entry.topic, []).append(entry)
-    return chapters
+    return dict(sorted(chapters.items(), key=lambda chapter: order(chapter[1])))
 
 
 def _teaching_order(topic: str) -> int:
-    """A folder called `smoothing` stands where the topic 'Averages and smoothing' does."""
-    words = {word[:6] for word in topic.lower().split() if len(word) > 3}
-    return next(
-        (rank for rank, known in enumerate(TOPICS) if any(word in known.lower() for word in words)), len(TOPICS)
-    )
+    return TOPICS.index(topic) if topic in TOPICS else len(TOPICS)
 
 
-def _shelf_order(exercise: Exercise) -> tuple[list[int], int, str]:
-    """Folders with numbers in their names keep that order, week 2 before week 10."""
-    digits = "".join(letter if letter.isdecimal() else " " for letter in exercise.folder)
-    return [int(number) for number in digits.split()], _teaching_order(exercise.topic), exercise.topic
+def _shelf_order(chapter: Sequence[Exercise]) -> tuple[list[int], int, bool, int]:
+    """By the numbers in the folders' names, or else as a course would go: Regression, then Multiple regression."""
+    name, numbers = chapter[0].topic, re.findall(r"\d+", chapter[0].folder)
+    topic = mode(get_method(method).topic for exercise in chapter for method in list(exercise.methods)[:1])
+    is_sideline = set(name.lower().split()).isdisjoint(topic.lower().split())
+    return [int(number) for number in numbers], _teaching_order(topic), is_sideline, len(name)
 
 
 def _pages(exercises: Sequence[Exercise], notes: Sequence[Note], **shared: Any) -> dict[str, str]:
@@ -112,7 +113,8 @@ def _pages(exercises: Sequence[Exercise], notes: Sequence[Note], **shared: Any) 
     write("your-problem", "attempt", exercise=None)
     forms = method_forms()
     write("solve", "solve", forms=forms, page_fields=page_fields(), first_method=opening_form(forms).name)
-    write("notes", "notes", note_chapters=_chapters(notes, lambda note: _teaching_order(note.topic)))
+    note_chapters = _chapters(notes, lambda chapter: _teaching_order(chapter[0].topic))
+    write("notes", "notes", note_chapters=note_chapters)
     places = [(chapter, number) for chapter, each in enumerate(chapters.values(), 1) for number in range(len(each))]
     neighbours = zip([None, *in_order], in_order, [*in_order[1:], None], strict=False)
     for (chapter, number), (before, exercise, after) in zip(places, neighbours, strict=True):
@@ -122,7 +124,8 @@ def _pages(exercises: Sequence[Exercise], notes: Sequence[Note], **shared: Any) 
         if exercise.blanks:
             write(f"practice/{exercise.name}", "attempt", **place)
     for note in notes:
-        write(f"notes/{note.name}", "note", note=note, related=[each for each in in_order if note.name in each.methods])
+        worked = [exercise for exercise in in_order if note.name in exercise.methods]
+        write(f"notes/{note.name}", "note", note=note, related=worked, chapter=note_chapters[note.topic])
     return pages
 
 

@@ -29,6 +29,7 @@ def fetch_base(say: Callable[[str], None]) -> Path:
         (wheels / "LICENSES.txt").rename(folder / "LICENSES.txt")
         (folder / "python_stdlib.zip").unlink()
         shutil.rmtree(wheels)
+        forget_older("python-*", keep=2)
 
     pins: list[str | bytes] = [packages.PYODIDE, *packages.WHEELS, *(path.read_bytes() for path in _COMPILER)]
     return cached(f"python-{digest(pins)}", fill)
@@ -56,7 +57,11 @@ def compile_package(base: Path) -> Path:
 def _package_files() -> Mapping[str, Path]:
     def runs_in_browser(name: str) -> bool:
         builds_site = name.startswith("site/") and not name.startswith(("site/bridge/", "site/__init__"))
-        return name.endswith(".py") and not builds_site and not name.startswith(("cli/", "_bundled/"))
+        return (
+            name.endswith(".py")
+            and not builds_site
+            and not name.startswith(("cli/", "course/", "teaching/", "_bundled/"))
+        )
 
     return {
         **{f"tutor/{name}": path for name, path in files_under(_HERE.parent).items() if runs_in_browser(name)},

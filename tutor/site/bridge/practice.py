@@ -25,7 +25,7 @@ from tutor.rendering.pages import solution_page
 from tutor.site.bridge.drafts import NAME, problem_of
 from tutor.site.bridge.fragments import excerpt
 from tutor.solver import solve_problem
-from tutor.trace.blocks import Blank, Block, Cell, Formulas, Heading, Paragraph, Steps, Strong, Table
+from tutor.trace.blocks import Blank, Block, Cell, Formulas, Heading, Paragraph, Steps, Strong, Symbol, Table
 from tutor.trace.line import Line
 from tutor.trace.solution import Trace
 
@@ -108,11 +108,11 @@ def _marks(yaml: str, entries: tuple[tuple[str, str], ...]) -> dict[int, Mark]:
         if text.strip() and int(number) < len(questions):
             question = questions[int(number)]
             numbers[question.part, question.name, question.index] = int(number)
-            *outer, last = [question.part, question.name, *(str(key) for key in keys_of(question.index))]
+            path = [question.part, question.name, *map(str, keys_of(question.index))]
             branch = answers
-            for key in outer:
+            for key in path[:-1]:
                 branch = branch.setdefault(key, {})
-            branch[last] = text.strip()
+            branch[path[-1]] = text.strip()
     report = mark_answers(problem, trace, Document(answers, NAME))
     return {numbers[found.part, found.name, found.index]: found for found in report.marks}
 
@@ -120,11 +120,11 @@ def _marks(yaml: str, entries: tuple[tuple[str, str], ...]) -> dict[int, Mark]:
 def _help(question: Asked, found: Mark | None, trace: Trace) -> Iterator[dict[str, str]]:
     """From least to most: a hint, the slip, the line. Each has the words of the button that asks for it."""
     line = question.line
-    formula = [Formulas(line.sheet, [line.formula])] if line and line.sheet and line.formula else []
+    formula = _formula(line)
     wrong = found is not None and found.verdict is Verdict.WRONG
     if found is None:
         yield _stage("start", "", [Paragraph(("Type your answer, and press Enter.",))])
-        yield from [_stage("hint", "Give me a hint", [*formula])] if formula else ()
+        yield from [_stage("hint", "Give me a hint", formula)] if formula else ()
     elif found.slip:
         advice = "Not yet. This looks like a common slip" + (": compare it with the formula." if formula else ".")
         yield _stage("hint", "", [Paragraph((advice,)), *formula])
@@ -133,6 +133,15 @@ def _help(question: Asked, found: Mark | None, trace: Trace) -> Iterator[dict[st
     else:
         yield _stage("hint", "", [Paragraph(("Not yet. " * wrong + found.hint,)), *(formula if wrong else ())])
     yield _stage("line", "Show the line" if line else "Show the answer", _working(question, found, trace))
+
+
+def _formula(line: Line | None) -> list[Block]:
+    if line is None or line.sheet is None or line.formula is None:
+        return []
+    # One with no symbol of its own would be stated as equal to itself.
+    if not line.quantity.symbol:
+        return [Paragraph(("Work out ", Symbol(line.sheet, line.quantity.name, line.index), "."))]
+    return [Formulas(line.sheet, [line.formula])]
 
 
 def _working(question: Asked, found: Mark | None, trace: Trace) -> list[Block]:
