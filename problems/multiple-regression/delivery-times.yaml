@@ -1,0 +1,23 @@
+title: Delivery times
+statement: >-
+  A courier has timed its routes in minutes, and knows each route's distance in miles and its number
+  of stops. Solve the normal equations for the regression of time on both, interpret the
+  coefficients, and test the model. Predict the time for a distance of 60 with 5 stops.
+source: The data are made up for this exercise.
+style: anderson
+unit: minutes
+data:
+  Route: [1, 2, 3, 4, 5, 6, 7, 8]
+  Distance: [40, 65, 30, 80, 55, 90, 45, 75]
+  Stops: [6, 4, 3, 7, 8, 5, 2, 9]
+  Time: [118, 128, 73, 178, 157, 171, 86, 196]
+method: regression
+y: Time
+x: [Distance, Stops]
+predict: {Distance: 60, Stops: 5}
+answers:
+  b: {0: 5.298, 1: 1.271, 2: 10.327}
+  r2: 0.9986
+  f: 1734.0
+  outliers: []
+  prediction: {1: 133.2}

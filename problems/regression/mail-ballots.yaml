@@ -1,0 +1,21 @@
+title: Mail ballots
+statement: >-
+  The table gives a party's percentage of the votes cast in person, and of those sent by mail, in
+  each district. Regress the mail share on the share in person. Does any district lie so far from
+  the line that its count deserves a second look?
+source: >-
+  The data are made up for this exercise, which is modeled on an exercise of chapter 9 in Winston,
+  Marketing Analytics.
+style: winston
+unit: percentage points
+data:
+  District: [A, B, C, D, E, F, G, H, I, J, K, L]
+  Booth share: [60.6, 50.3, 61.4, 39.9, 52.6, 47.0, 57.2, 42.2, 58.9, 51.1, 59.7, 49.5]
+  Mail share: [62.1, 52.1, 60.0, 44.5, 50.5, 49.8, 57.7, 41.8, 71.8, 51.0, 61.3, 50.3]
+method: regression
+y: Mail share
+x: Booth share
+answers:
+  slope: 1.03
+  standard_error: 4.10
+  outliers: [9]
