@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 
 from tutor.errors import InputError
 from tutor.marking.naming import Naming
-from tutor.marking.reworking import Carry, Reworking, evaluate, in_full, rounded
+from tutor.marking.reworking import Carry, Reworking, in_full, results, rounded
 from tutor.problem.problem import Part, Problem
 from tutor.problem.style import FORMS
 from tutor.solver import solve_problem
@@ -61,35 +61,33 @@ class AnswerKey:
         """Carried in full, at each number of places, and as printed."""
         return [Reworking(self.order, carry) for carry in CARRIES]
 
-    def by_hand(self, line: Line) -> Iterator[Decimal]:
-        """What right work gives for the line, unrounded, under each habit of rounding; the likeliest first."""
-        yield from self._in_this_form(line)
+    def by_hand(self, line: Line, places: int = 0) -> Iterator[Decimal]:
+        """What right work gives for the line, unrounded, under each habit of rounding; the likeliest first.
+
+        `places` are those that the student wrote, which rule out having rounded every answer to fewer.
+        """
+        yield from self._in_this_form(line, places)
         if line.shape is not None:
             for other in self.equivalents():
                 twin = other.counterpart(self, line)
                 if twin is not None and abs(twin.value - line.value) <= abs(line.value).scaleb(-30):
-                    yield from other._in_this_form(twin)
+                    yield from other._in_this_form(twin, places)
 
-    def _in_this_form(self, line: Line) -> Iterator[Decimal]:
+    def _in_this_form(self, line: Line, places: int) -> Iterator[Decimal]:
         yield line.value
-        for reworking in (*self.throughout, *self._partly_rounded):
-            if (result := reworking.result(line)) is not None:
-                yield result
-        if line.shape is not None:
-            # Only the last step is done by hand, from figures read off a screen.
-            exact = [(operand, self._exact(operand)) for operand in line.operands]
-            for places in PLACES:
-                result = evaluate(line.shape, [rounded(operand, value, places) for operand, value in exact])
-                if result is not None:
-                    yield result
+        yield from results(self.throughout, line)
+        yield from results((way for most, way in self._partly_rounded if most is None or places <= most), line)
 
     def _exact(self, line: Line) -> Decimal:
         value = self.throughout[0].value(line)
         return line.value if value is None else value
 
     @cached_property
-    def _partly_rounded(self) -> list[Reworking]:
-        """Coefficients and indices get written down and used rounded, while sums stay in the calculator."""
+    def _partly_rounded(self) -> list[tuple[int | None, Reworking]]:
+        """Coefficients, or all the answers, get written down and used rounded, while sums stay in the calculator.
+
+        Each comes with the most places that such a student would write, if there is a limit.
+        """
         uses = Counter(operand for line in self.order for operand in set(line.operands))
         answers = {
             line
@@ -106,12 +104,11 @@ class AnswerKey:
 
             return carry
 
-        habits = ((written, True), (written - means, False), (answers, False))
-        return [
-            Reworking(self.order, rounding(lines, p, afresh))
-            for lines, afresh in habits[: 3 if self.is_short else 1]
-            for p in PLACES
-        ]
+        habits = [(None, rounding(written, places, afresh=True)) for places in PLACES]
+        if self.is_short:
+            habits += [(None, rounding(written - means, places, afresh=False)) for places in PLACES]
+        columns = [(places, rounding(answers, places, afresh=False)) for places in PLACES if self.is_short]
+        return [(most, Reworking(self.order, carry)) for most, carry in (*habits, *columns)]
 
     def counterpart(self, other: "AnswerKey", line: Line) -> Line | None:
         """This key's line for one of another key to the same problem."""

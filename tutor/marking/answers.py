@@ -26,7 +26,6 @@ from tutor.trace.line import Line
 from tutor.trace.solution import Trace
 
 _TAG = re.compile(r"\[([^\[\]]+)\]$")
-_NUMBER_HEADINGS = (names.fold(NUMBER_HEADING), "t")
 
 
 def read_answers(path: Path, trace: Trace) -> Document:
@@ -101,7 +100,9 @@ class _GridReader:
                 columns, answers = {}, folded.index(names.fold(ANSWER_HEADING))
             elif found := self._columns(cells, filled, tagged):
                 columns, self.headings, self.recognized = found, cells, True
-                numbers = next((at for at in filled if folded[at] in _NUMBER_HEADINGS and at not in found), filled[0])
+                # A worksheet's own column of t may hold coded time, and not the periods' numbers.
+                counting = (names.fold(NUMBER_HEADING), *(() if tagged else ("t",)))
+                numbers = next((at for at in filled if folded[at] in counting and at not in found), filled[0])
             elif single := self._single(cells, filled, tagged, bool(columns)):
                 at, path = single
                 self.recognized = True

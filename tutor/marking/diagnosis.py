@@ -63,7 +63,10 @@ class Diagnoser:
     def _rounds(self, line: Line, typed: Typed) -> Iterator[tuple[Iterable[Diagnosis], int, bool]]:
         """The candidates, likeliest first; the digits that they must match; and whether they could match by chance."""
         yield self.on_the_line(line), 2, False
-        yield chain(self.further_back(line), self.other_ways(line)), 3, True
+        earlier = [*self.further_back(line), *self.other_ways(line)]
+        # A slip that only turns the sign is as plain to see as a wrong sign, and says more.
+        yield [candidate for candidate in earlier if candidate.value == -line.value], 2, False
+        yield earlier, 3, True
         yield self._general(line, typed), 0, False
         if self.key.is_short:
             yield self.on_the_line(line, rounded=True), 3, False

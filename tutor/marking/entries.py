@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import pairwise
 from typing import Any
 
 from tutor import names
 from tutor.errors import InputError
 from tutor.marking.naming import Naming, keys_of
+from tutor.marking.typed import read_figure
 from tutor.reading.document import Document, KeyPath
 from tutor.reading.numbers import is_figure
 from tutor.reading.vocabulary import is_missing
@@ -68,7 +68,7 @@ class _Reader:
             here = (*path, key)
             part = part_named(key, list(self.namings))
             owners = [naming for naming in self.namings.values() if self.split(naming, key)]
-            if part and self.holds_names(self.namings[part], key, value):
+            if part and self.holds_names(self.namings[part], key, value, owners):
                 for name, inner in (value or {}).items():
                     yield from self.answer(self.namings[part], name, inner, (*here, name))
             elif names.fold(key) == "answers" and isinstance(value, dict):
@@ -78,15 +78,14 @@ class _Reader:
             elif names.fold(key) not in _ABOUT:
                 raise self.misplaced(key, owners, here)
 
-    def holds_names(self, naming: Naming, key: str, value: Any) -> bool:
+    def holds_names(self, naming: Naming, key: str, value: Any, owners: Sequence[Naming]) -> bool:
         """Part b, or a regression's b{j}? Only a part holds answers by name."""
-        if value is None:
-            return True
         if not isinstance(value, dict):
-            return False
-        name = naming.name(key)
-        present = naming.columns.get(name or "", {})
-        return name is None or not all(naming.subscripts(name, inner, present) for inner in value)
+            return value is None
+        if all(self.split(naming, inner) for inner in value):
+            return True
+        names_of = {owner: owner.name(key) or "" for owner in owners}
+        return not any(all(owner.subscripts(name, inner, ()) for inner in value) for owner, name in names_of.items())
 
     def misplaced(self, key: str, owners: Sequence[Naming], path: KeyPath) -> InputError:
         where, ids = self.answers.where(*path), list(self.namings)
@@ -170,11 +169,31 @@ class _Reader:
             ):
                 yield from self.figures(naming, name, (*keys, key), inner, (*path, position))
         else:
-            self.refuse_split_figures(value, path)
+            labelled = {} if keys else self.numbered_labels(naming, name, value)
             for text, inner in value.items():
                 if inner is not None:
-                    key = self.subscript(naming, name, text, places, (*path, text))
+                    key = labelled.get(text) or self.subscript(naming, name, text, places, (*path, text))
                     yield from self.figures(naming, name, (*keys, key), inner, (*path, text))
+
+    def numbered_labels(self, naming: Naming, name: str, values: dict[str, Any]) -> dict[str, Any]:
+        """Where the data's weeks are called 5, 6, 7..., a 6 may be a label or a period's number.
+
+        A whole column is read one way: by label if the numbers cannot be periods, or if more figures are right so.
+        """
+        labels, column = naming.labels(name), naming.columns[name]
+        periods = {label: key for key, label in labels.items() if label.isdecimal()}
+        given = {text: value for text, value in values.items() if isinstance(value, str)}
+        if len(periods) < len(set(labels)) or not all(text in periods for text in given):
+            return {}
+        by_label, by_number = ({text: periods[text] for text in given}, {text: int(text) for text in given})
+
+        def merit(reading: dict[str, Any]) -> tuple[bool, int]:
+            pairs = [
+                (read_figure(given[text], column[key]), column[key]) for text, key in reading.items() if key in column
+            ]
+            return len(pairs) == len(given), sum(typed.fits(line.value) for typed, line in pairs if typed)
+
+        return by_label if by_label != by_number and merit(by_label) > merit(by_number) else {}
 
     def goes_on(self, naming: Naming, name: str, keys: tuple[Any, ...]) -> bool:
         return len(keys) < len(keys_of(next(iter(naming.columns[name]), None)))
@@ -191,14 +210,6 @@ class _Reader:
         cause = f"The list has {names.counted(len(value), 'figure')}, and there are {len(own)} called '{name}'."
         fix = f"Give them all, or say which is which, as in '{name}: {{{own[0]}: ...}}'."
         raise InputError(cause, fix, self.answers.where(*path))
-
-    def refuse_split_figures(self, values: dict[str, Any], path: KeyPath) -> None:
-        """Inside braces YAML cuts 11,67 at the comma, and takes 67 for a key with no value."""
-        for (key, value), (rest, nothing) in pairwise(values.items()):
-            same_line = self.answers.lines.get((*path, key), 0) == self.answers.lines.get((*path, rest))
-            if nothing is None and same_line and isinstance(value, str) and is_figure(f"{value},{rest}"):
-                fix = f"Put it in quotes, as in {key}: '{value},{rest}'."
-                raise InputError("Inside braces, a comma ends a figure.", fix, self.answers.where(*path, key))
 
     def subscript(self, naming: Naming, name: str, text: str, places: dict[Any, None], path: KeyPath) -> Any:
         found = naming.subscripts(name, text, places)

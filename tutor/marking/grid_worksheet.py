@@ -14,6 +14,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Literal
 
+from tutor import names
 from tutor.marking.naming import is_given, keys_of, plain_text
 from tutor.marking.questions import Asked, PartQuestion, part_questions, question_title
 from tutor.trace.blocks import Blank, Cell, Column, Table
@@ -40,6 +41,7 @@ def lay_out(trace: Trace, fields: Sequence[tuple[str, str]]) -> list[Row]:
     for text in (*(f"{label}: {value}" for label, value in fields), trace.statement, _HOW):
         rows += _text(text)
     parts = part_questions(trace)
+    order: dict[Line | None, int] = {line: at for part in trace.parts for at, line in enumerate(part.lines)}
     if trace.data and not _shows_all_data(trace.data, parts):
         rows += [Row(), Row([_untagged(column.heading) for column in trace.data.columns], "heading")]
         rows += [Row(list(map(_given, cells))) for cells in zip(*(c.cells for c in trace.data.columns), strict=True)]
@@ -50,6 +52,7 @@ def lay_out(trace: Trace, fields: Sequence[tuple[str, str]]) -> list[Row]:
         for table in part.tables:
             rows += _table(table, part, placed)
         if rest := [question for question in part.everything if question not in placed]:
+            rest.sort(key=lambda question: order.get(question.line, len(order)))
             rows += [Row(), Row(["Find", ANSWER_HEADING], "heading")]
             rows += [Row([f"{_untagged(question.label)} [{_tag(question)}]", Blank()]) for question in rest]
     return rows
@@ -123,7 +126,8 @@ def _shown(cell: Cell, part: PartQuestion) -> GridCell:
 
 def _heading(column: Column) -> str:
     symbol = plain_text([column.symbol])
-    return _untagged(f"{column.heading} {symbol}" if "=" in symbol else column.heading or symbol)
+    heading = _untagged(f"{column.heading} {symbol}" if "=" in symbol else column.heading or symbol)
+    return f"{heading} (data)" if names.match(heading, (NUMBER_HEADING, ANSWER_HEADING)) else heading
 
 
 def write_csv(rows: Sequence[Row]) -> str:
@@ -161,9 +165,11 @@ def write_xlsx(rows: Sequence[Row]) -> bytes:
     first = {kind: book.add_format(look) for kind, look in looks.items()}
     later = {"heading": book.add_format(heading | {"align": "right"}), "cells": book.add_format({"align": "right"})}
     blank = book.add_format({"bg_color": "#FFF8DC", "border": 1, "border_color": "#BBBBBB", "align": "right"})
+    words = [word for row in rows if row.kind == "heading" for cell in row.cells[1:] for word in str(cell).split()]
+    width = min(30, max([13, *map(len, words)]) + 1)
     for at, row in enumerate(rows):
         if row.kind == "heading":
-            sheet.set_row(at, 15 * max(len(textwrap.wrap(str(cell), 17)) or 1 for cell in row.cells[1:]))
+            sheet.set_row(at, 15 * max(len(textwrap.wrap(str(cell), width - 1)) or 1 for cell in row.cells[1:]))
         for column, cell in enumerate(row.cells):
             look = (later if column else first)[row.kind]
             if isinstance(cell, Blank):
@@ -174,9 +180,11 @@ def write_xlsx(rows: Sequence[Row]) -> bytes:
                 sheet.write_string(at, column, cell, look)
     labels = [len(str(row.cells[0])) for row in rows if row.cells and row.kind in ("cells", "heading")]
     sheet.set_column(0, 0, min(70, max([12, *labels]) + 1))
-    sheet.set_column(1, max(len(row.cells) for row in rows), 17)
+    columns = max(len(row.cells) for row in rows)
+    sheet.set_column(1, columns, width + 2)
     sheet.hide_gridlines(2)
-    sheet.set_landscape()
+    if columns > 6:
+        sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     book.close()
     return out.getvalue()

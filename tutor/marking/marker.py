@@ -1,6 +1,6 @@
 """Gives each answer its verdict, in the order of the working."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal, localcontext
@@ -14,7 +14,7 @@ from tutor.marking.entries import Entry, read_entries
 from tutor.marking.general_slips import ACCIDENTS, NOT_AS_PRINTED
 from tutor.marking.marks import Mark, Report, Verdict
 from tutor.marking.naming import is_given
-from tutor.marking.reworking import Reworking
+from tutor.marking.reworking import Reworking, results
 from tutor.marking.typed import Typed, half_unit, has_decimal_comma, read_bound, read_figure
 from tutor.marking.verdict_answers import judge_verdict
 from tutor.problem.problem import Problem
@@ -29,7 +29,7 @@ _HINTS = {
     Verdict.FOLLOW_THROUGH: "The step is right, but it starts from an earlier figure of yours that is not.",
     Verdict.IMPRECISE: "This rounds correctly, but it needs more digits.",
     Verdict.WRONG: "No usual slip gives this figure. Check what you put into the formula, and redo the arithmetic.",
-    Verdict.UNREADABLE: "This cannot be read as a number. Write it in digits, as in 12.5.",
+    Verdict.UNREADABLE: "This cannot be read as a number. Write it in digits.",
 }
 _VERDICT_HINTS = {
     Verdict.FOLLOW_THROUGH: "This is the right conclusion from your own figures, but one of them is wrong.",
@@ -140,7 +140,13 @@ class _Marker:
         if line not in self.written:
             self._keep(line, typed, verdict, behind)
         slip = diagnosis.slip if diagnosis else None
-        return replace(mark, verdict=verdict, slip=slip, hint=hint, figure=typed.value, diagnosis=diagnosis)
+        own = self.from_own[1] if verdict is Verdict.WRONG and self._rests_on_a_mistake(line) else None
+        return replace(mark, verdict=verdict, slip=slip, hint=hint, figure=typed.value, diagnosis=diagnosis, own=own)
+
+    def _rests_on_a_mistake(self, line: Line) -> bool:
+        if line.shape is None or len(self.written) - len(self.right) < 2:
+            return False
+        return self.from_own[1].result(line) != self.from_right[0].result(line)
 
     def _keep(self, line: Line, typed: Typed, verdict: Verdict, behind: Decimal) -> None:
         self.written[line], self.behind[line] = typed.value, behind
@@ -156,13 +162,13 @@ class _Marker:
             return self._judge_as_printed(line, typed)
         if typed.fits(line.value) or typed.value == line.shown:
             return Verdict.CORRECT, line.value, None
-        right = chain(_results(self.from_right if self.right else (), line), self.key.by_hand(line))
+        right = chain(results(self.from_right if self.right else (), line), self.key.by_hand(line, typed.places))
         if (value := _first_fit(typed, right)) is not None:
             return Verdict.CORRECT, value, None
         if len(self.right) < len(self.written):
-            if (value := _first_fit(typed, _results(self.from_own, line))) is not None:
+            if (value := _first_fit(typed, results(self.from_own, line))) is not None:
                 return Verdict.FOLLOW_THROUGH, value, None
-            ends = list(_results(self.extremes if self.lowest else (), line))
+            ends = list(results(self.extremes if self.lowest else (), line))
             if ends and min(ends) - typed.slack <= typed.value <= max(ends) + typed.slack:
                 return Verdict.FOLLOW_THROUGH, typed.value, None
         return self._wrong(line, typed)
@@ -182,10 +188,6 @@ class _Marker:
     def _wrong(self, line: Line, typed: Typed) -> tuple[Verdict, Decimal, Diagnosis | None]:
         diagnosis = self.diagnoser.diagnose(line, typed)
         return Verdict.WRONG, diagnosis.value if diagnosis else typed.value, diagnosis
-
-
-def _results(reworkings: Iterable[Reworking], line: Line) -> Iterator[Decimal]:
-    return (result for reworking in reworkings if (result := reworking.result(line)) is not None)
 
 
 def _first_fit(typed: Typed, values: Iterable[Decimal]) -> Decimal | None:

@@ -8,6 +8,7 @@ from enum import StrEnum
 from tutor.marking.diagnosis import Diagnosis
 from tutor.marking.naming import Naming, is_given
 from tutor.marking.questions import asked
+from tutor.marking.reworking import Reworking
 from tutor.trace.formula import Slip, Subscript
 from tutor.trace.line import Line
 from tutor.trace.solution import Trace
@@ -45,6 +46,8 @@ class Mark:
     # The same mistake as an earlier mark's, which has already paid for it.
     repeated: bool = False
     diagnosis: Diagnosis | None = None
+    # For a wrong figure that also rests on earlier wrong ones: the working on the student's own figures.
+    own: Reworking | None = None
 
     @property
     def credit(self) -> float:

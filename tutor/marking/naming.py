@@ -130,7 +130,10 @@ class Naming:
             described = (meaning or heading) if None in self.columns[name] else (heading or meaning)
             symbol = _symbol(sheet, quantity) if quantity.name in sheet.quantities else ""
             if not described:
-                return symbol or words.capitalize()
+                shared = (
+                    quantity.symbol and sum(other.symbol == quantity.symbol for other in sheet.quantities.values()) > 1
+                )
+                return words.capitalize() if shared or not symbol else symbol
             twins = [other for other in sheet.quantities.values() if other.meaning == quantity.meaning]
             words = f"{described} {symbol}".strip() if meaning and len(twins) > 1 and line.index is None else described
         return words[0].upper() + words[1:] if re.match(r"[a-z]{3}", words) else words

@@ -1,6 +1,5 @@
 """What a worksheet asks of each part, and what it may say without giving an answer away."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -112,10 +111,6 @@ class _Asker:
         order = {line: position for position, line in enumerate(part.lines)}
         for line in sorted(dict.fromkeys([*steps, *part.final]), key=lambda line: order.get(line, -1)):
             self._ask(line)
-        uses = Counter(question.label for question in self.asked.values())
-        for line, question in self.asked.items():
-            if uses[question.label] > 1:
-                self.asked[line] = replace(question, label=f"{question.label} ({question.name.replace('_', ' ')})")
         rest = [question for line, question in self.asked.items() if line not in in_tables]
         rest += [Asked(part.id, name, None, None, words, True) for name, words in part.questions.items()]
         return PartQuestion(part.id, _title(part), part.statement, list(self._givens()), tables, self.asked, rest)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from copy import copy
 from decimal import Decimal, localcontext
 from typing import Any
 
@@ -27,6 +28,7 @@ from tutor.trace.blocks import (
     Strong,
     Table,
 )
+from tutor.trace.formula import Quantity
 from tutor.trace.line import Line, Origin
 from tutor.trace.rounding import WORKING, for_show, places_needed, places_of
 from tutor.trace.solution import Trace
@@ -115,7 +117,8 @@ class _Writer:
         if mark.line is None:
             return "none" if mark.expected is None else spoken(self.namings[mark.part], mark.name)
         places = places_of(mark.line.shown)
-        if mark.figure is not None:
+        if mark.figure is not None and for_show(mark.figure, places - 1) == for_show(mark.line.value, places - 1):
+            # The difference is in the last digits, so those have to be shown.
             places = max(places, min(places_of(mark.figure), places + 3, places_needed(mark.line.value)))
         return for_show(mark.line.value, places)
 
@@ -127,7 +130,7 @@ class _Writer:
         start = mark.diagnosis.at if mark.diagnosis else None
         naming = self.namings[mark.part]
         if start is not None and start is not mark.line and start in naming.addresses:
-            return (f"It goes wrong earlier, at: {naming.label(*naming.addresses[start])}. {mark.hint}{more}",)
+            return (f"This starts earlier, with: {naming.label(*naming.addresses[start])}. {mark.hint}{more}",)
         return (mark.hint + more,)
 
     def working(self, mark: Mark) -> Iterator[Block]:
@@ -141,14 +144,14 @@ class _Writer:
                 yield Paragraph(("The formula for this step is:",), "lead")
                 yield Formulas(line.sheet, [line.formula])
             return
+        lines = []
         if found and found.reworking and found.mistake:
             places = places_of(mark.figure) if line is mark.line and mark.figure is not None else None
-            if theirs := _redone(line, found.reworking, found.mistake, places):
-                yield from (
-                    Paragraph((Strong("Your working,"), " as it appears to have gone:"), "lead"),
-                    Steps([theirs]),
-                )
-        yield from (Paragraph((Strong("The right working:"),), "lead"), Steps([line]))
+            lines.append(_redone("yours", line, found.reworking, found.mistake, places))
+        if mark.own and line is mark.line:
+            lines.append(_redone("from your figures", line, mark.own))
+        lines.append(_captioned("right", line))
+        yield Steps([line for line in lines if line], captions=True)
 
     def tables(self) -> Iterator[Block]:
         if self.report.marks:
@@ -192,14 +195,23 @@ def _yours(mark: Mark) -> Cell:
     return _short(mark.given)
 
 
-def _redone(line: Line, reworking: Reworking, mistake: Misworking, places: int | None) -> Line | None:
-    """The line as the slip works it, to be printed like any other."""
-    value, bound = reworking.result(line, mistake), mistake.bind(line)
-    if value is None or bound is None:
+def _captioned(caption: str, line: Line) -> Line:
+    """A copy of the line whose meaning, and so whose caption on the page, says whose working it is."""
+    twin = copy(line)
+    twin.quantity = Quantity(line.quantity.name, line.quantity.symbol, caption, line.quantity.size)
+    return twin
+
+
+def _redone(
+    caption: str, line: Line, reworking: Reworking, mistake: Misworking | None = None, places: int | None = None
+) -> Line | None:
+    """The line as it is reworked, to be printed like any other."""
+    value, bound = reworking.result(line, mistake), reworking.step(line, mistake)
+    if value is None:
         return None
-    theirs = Line(line.quantity, line.index, value, Origin.WORKED, line.sheet)
+    theirs = _captioned(caption, Line(line.quantity, line.index, value, Origin.WORKED, line.sheet))
     theirs.places = max(2, line.places or 0) if places is None else min(places, max(6, line.places or 0))
-    theirs.formula, theirs.counters, theirs.shape = mistake.wrong, line.counters, bound[0]
+    theirs.formula, theirs.counters, theirs.shape = mistake.wrong if mistake else line.formula, line.counters, bound[0]
     operands = []
     for operand, used in zip(bound[1], reworking.operand_values(line, bound[1]), strict=True):
         if used is not None and used != operand.value:

@@ -1,6 +1,6 @@
 """Works a trace again as a student might have: rounding on the way, from their own figures, or with a slip."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -148,3 +148,7 @@ class Reworking:
             else:
                 result = self.result(line)
                 values[line] = None if result is None else self.carry(line, result)
+
+
+def results(reworkings: Iterable[Reworking], line: Line) -> Iterator[Decimal]:
+    return (result for reworking in reworkings if (result := reworking.result(line)) is not None)

@@ -1,0 +1,44 @@
+"""tutor worksheet"""
+
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+from support import run_tutor
+
+
+@pytest.fixture(autouse=True)
+def problem(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("sheds.yaml").write_text("data: [10, 12, 13, 16]\nmethod: moving-average\nperiods: 3\npoints: 4\n")
+
+
+def test_it_prints_as_text():
+    text = run_tutor("worksheet", "sheds.yaml").stdout
+    assert "____" in text and "(4 points)" in text and "11.67" not in text
+
+
+def test_a_pdf_to_write_on():
+    run_tutor("worksheet", "sheds.yaml", "-o", "sheet.pdf")
+    [page] = PdfReader("sheet.pdf").pages
+    assert "Mean absolute deviation" in page.extract_text()
+
+
+@pytest.mark.parametrize(
+    ("form", "blank", "filled"), [("yaml", "\nmad: ", "\nmad: 4.33"), ("csv", "[mad],", "[mad],4.33")]
+)
+def test_check_reads_it_back(form, blank, filled):
+    run_tutor("worksheet", "sheds.yaml", "--format", form, "-o", "out/")
+    path = Path(f"out/sheds-worksheet.{form}")
+    path.write_text(path.read_text("utf-8").replace(blank, filled), "utf-8")
+    assert "Your answer is correct" in run_tutor("check", "sheds.yaml", path).stdout
+
+
+def test_an_untouched_workbook_has_no_answers():
+    run_tutor("worksheet", "sheds.yaml", "-o", "mine.xlsx")
+    assert "No answer has been filled in" in run_tutor("check", "sheds.yaml", "mine.xlsx").stderr
+
+
+def test_the_problem_is_never_written_over():
+    assert run_tutor("worksheet", "sheds.yaml", "-o", "sheds.yaml").exit_code == 2
+    assert Path("sheds.yaml").read_text().startswith("data:")
