@@ -1,5 +1,6 @@
 """The exercises in problems/. Their answers come from the books or from other programs, never from Tutor."""
 
+import re
 from collections import Counter
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
@@ -84,3 +85,9 @@ def test_names_and_titles_are_unique():
     # Solving the library into one folder names each output by its stem.
     for names in ([path.stem for path in PATHS], [problem(path).title for path in PATHS]):
         assert [name for name, times in Counter(names).items() if times > 1] == []
+
+
+def test_misprints_link_to_exercises_by_their_titles():
+    links = re.findall(r"\[([^]]+)\]\(\.\./(problems/[^)]+)\)", (ROOT / "docs" / "misprints.md").read_text("utf-8"))
+    assert links
+    assert [title for title, _ in links] == [problem(ROOT / path).title for _, path in links]

@@ -4,7 +4,7 @@ statement: >-
   rate in percent.
 source: Figures from Winston, Marketing Analytics, chapter 10.
 style: winston
-unit: thousand starts
+unit: thousand
 data:
   Year: [1963, 1964, 1965, 1966, 1967, 1968, 1969, 1970, 1971, 1972, 1973, 1974, 1975, 1976, 1977,
     1978, 1979, 1980, 1981, 1982, 1983, 1984, 1985]

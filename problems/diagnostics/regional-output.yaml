@@ -24,8 +24,8 @@ parts:
     x: {lag: Output}
     unit: million dollars
   - statement: >-
-      Regress growth on its own last four values. What does this R² say about how much the first one
-      was worth?
+      Regress growth on its own last four values. Compare the two values of R². Was the first a fair
+      measure of how well the region can be forecast?
     method: regression
     y: Growth
     x:

@@ -10,14 +10,14 @@ data:
   Route: [1, 2, 3, 4, 5, 6, 7, 8]
   Distance: [40, 65, 30, 80, 55, 90, 45, 75]
   Stops: [6, 4, 3, 7, 8, 5, 2, 9]
-  Time: [118, 128, 73, 178, 157, 171, 86, 196]
+  Time: [124, 121, 76, 185, 149, 176, 82, 194]
 method: regression
 y: Time
 x: [Distance, Stops]
 predict: {Distance: 60, Stops: 5}
 answers:
-  b: {0: 5.298, 1: 1.271, 2: 10.327}
-  r2: 0.9986
-  f: 1734.0
+  b: {0: 3.428, 1: 1.317, 2: 10.173}
+  r2: 0.9837
+  f: 151.2
   outliers: []
-  prediction: {1: 133.2}
+  prediction: {1: 133.3}

@@ -9,7 +9,7 @@ source: >-
 style: winston
 unit: percentage points
 data:
-  District: [A, B, C, D, E, F, G, H, I, J, K, L]
+  District: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
   Booth share: [60.6, 50.3, 61.4, 39.9, 52.6, 47.0, 57.2, 42.2, 58.9, 51.1, 59.7, 49.5]
   Mail share: [62.1, 52.1, 60.0, 44.5, 50.5, 49.8, 57.7, 41.8, 71.8, 51.0, 61.3, 50.3]
 method: regression

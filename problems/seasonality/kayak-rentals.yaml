@@ -15,8 +15,8 @@ parts:
   - statement: Find a seasonal index for each quarter.
     method: seasonal-index
   - statement: >-
-      Deseasonalize the rentals, smooth them with α = 0.3, and put the season back to forecast next
-      quarter.
+      Deseasonalize the rentals, smooth them with α = 0.3, and put the season back to forecast each
+      quarter of next year.
     method: exponential-smoothing
     alpha: 0.3
     adjust_by: b
@@ -26,4 +26,4 @@ answers:
   b:
     index: {1: 0.690, 2: 1.067, 3: 1.433, 4: 0.811}
   c:
-    next: 154.65
+    forecast: {13: 154.65, 14: 239.19, 15: 321.38, 16: 181.83}
