@@ -11,6 +11,8 @@ data:
 method: regression
 y: Fahrenheit
 x: Celsius
+# The two scales are fixed, so variants must keep these readings.
+vary: false
 answers:
   slope: 1.80
   intercept: 32.00
