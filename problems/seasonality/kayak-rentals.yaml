@@ -8,7 +8,7 @@ data:
     Q2 2024, Q3 2024, Q4 2024]
   Rentals: [152, 231, 318, 176, 160, 244, 309, 185, 149, 238, 331, 181]
 seasons: 4
-measures: [mad]
+measures: []
 parts:
   - statement: Plot the series. Does it have a trend, seasons, or both?
     method: pattern

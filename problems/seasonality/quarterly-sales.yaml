@@ -10,7 +10,7 @@ data:
   Sales: [24, 44, 61, 79, 48, 66, 91, 105, 68, 85, 100, 125, 107, 125, 138, 159, 135, 155, 175, 192]
 method: ratio-to-moving-average
 seasons: 4
-measures: [mad]
+measures: []
 parts:
   - statement: >-
       Find the seasonal indices, fit a line to the centered averages, and forecast each quarter of

@@ -8,7 +8,7 @@ unit: complaints
 data:
   Period: [1, 2, 3, 4, 5]
   Complaints: [60, 65, 55, 58, 64]
-measures: [mad]
+measures: []
 parts:
   - statement: Use the naive method.
     method: naive

@@ -10,7 +10,7 @@ data:
   Demand: [120, 90, 101, 91, 115, 83]
 method: exponential-smoothing
 initial: 100
-measures: [mad]
+measures: []
 parts:
   - statement: Use α = 0.3.
     alpha: 0.3

@@ -11,6 +11,6 @@ data:
 method: exponential-smoothing
 alpha: 0.5
 initial: 350
-measures: [mad]
+measures: []
 answers:
   next: 370

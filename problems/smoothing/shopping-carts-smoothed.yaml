@@ -9,7 +9,7 @@ data:
   Period: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   Demand: [42, 40, 43, 40, 41, 39, 46, 44, 45, 38, 40]
 method: exponential-smoothing
-measures: [mad]
+measures: []
 parts:
   - statement: Forecast every period with α = 0.1.
     alpha: 0.1

@@ -9,7 +9,7 @@ data:
   Month: [1, 2, 3, 4, 5, 6, 7, 8, 9]
   Demand: [820, 775, 680, 655, 750, 802, 798, 689, 775]
 method: exponential-smoothing
-measures: [mad]
+measures: []
 parts:
   - statement: Use α = 0.1.
     alpha: 0.1

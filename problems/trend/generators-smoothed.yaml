@@ -18,7 +18,7 @@ parts:
   - statement: Forecast next year's sales by hand, rounding each step to three decimal places.
     carry: printed
     decimals: 3
-    measures: [mad]
+    measures: []
   - statement: >-
       Repeat without rounding, as a spreadsheet would, and report the bias, MAD, MSE, MAPE and
       standard error.

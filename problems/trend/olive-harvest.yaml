@@ -9,7 +9,7 @@ data:
   Year: [2019, 2020, 2021, 2022, 2023, 2024]
   Harvest: [310, 342, 355, 391, 402, 440]
 method: trend-line
-measures: [mad]
+measures: []
 parts:
   - statement: Code the years so that their codes add up to zero.
     time: centered
