@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from tutor.course.export.bank import Exercise, Question
 
 _ENDINGS = {"moodle": ".xml", "canvas": ".zip"}
+_MOST_WARNINGS = 5
 
 
 @click.command()
@@ -101,7 +102,8 @@ def _followed(exercise: "Exercise", count: int | None, written: list[str]) -> It
     for question in questions:
         trace = question.trace
         for warning in (*trace.warnings, *(text for part in trace.parts for text in part.warnings)):
-            if warning not in warned:
+            # Each variant words the same warning with its own figures.
+            if warning not in warned and len(warned) < _MOST_WARNINGS:
                 warned.add(warning)
                 tqdm.write(f"{question.problem.document.name}: warning: {warning}", sys.stderr)
         written.append(question.name)

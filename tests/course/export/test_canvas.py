@@ -7,8 +7,7 @@ from decimal import Decimal
 from xml.etree import ElementTree
 
 import pytest
-import yaml
-from support import examples, run_tutor
+from support import examples
 
 SHEDS = {"title": "Shed sales", "data": [10, 12, 13, 16, 19, 23], "method": "moving-average", "periods": 3}
 COMPARISON = {"data": SHEDS["data"], "parts": [{"method": "naive"}, {"method": "naive", "kind": "trend"}]}
@@ -52,14 +51,8 @@ class Package:
 
 
 @pytest.fixture
-def export(tmp_path):
-    def run(problem, *options):
-        (tmp_path / "p.yaml").write_text(yaml.safe_dump(problem, sort_keys=False), encoding="utf-8")
-        result = run_tutor("export", tmp_path / "p.yaml", "-o", tmp_path / "quiz.zip", *options)
-        assert result.exit_code == 0, result.stderr
-        return Package((tmp_path / "quiz.zip").read_bytes())
-
-    return run
+def export(exported):
+    return lambda problem, *options: Package(exported(problem, "quiz.zip", *options))
 
 
 def bounds(item):

@@ -8,10 +8,9 @@ from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import answers, examples, run_tutor, solved
+from support import answers, examples, solved
 
 from tutor import load
 from tutor.course.export.ranges import Range, digits
@@ -29,14 +28,8 @@ NUMERIC = re.compile(r"(=|%0%)(-?\d+(?:\.\d+)?):(\d+(?:\.\d+)?)(?:#(.+))?")
 
 
 @pytest.fixture
-def export(tmp_path):
-    def run(problem, *options):
-        (tmp_path / "p.yaml").write_text(yaml.safe_dump(problem, sort_keys=False), encoding="utf-8")
-        result = run_tutor("export", tmp_path / "p.yaml", "-o", tmp_path / "bank.xml", *options)
-        assert result.exit_code == 0, result.stderr
-        return ElementTree.parse(tmp_path / "bank.xml").getroot()
-
-    return run
+def export(exported):
+    return lambda problem, *options: ElementTree.fromstring(exported(problem, "bank.xml", *options))
 
 
 def clozes(quiz):

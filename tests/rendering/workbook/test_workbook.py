@@ -85,6 +85,12 @@ def test_regression_uses_linest_and_the_distribution_functions():
         assert function in text
 
 
+def test_a_simple_regression_keeps_the_books_sums_and_checks_them_with_linest():
+    problem = {"data": {"X": [1, 2, 3, 4], "Y": [3, 5, 4, 8]}, "method": "regression", "y": "Y", "x": "X"}
+    slopes = [row[1] for row in opened(problem)["Solution"].values if row[0] == "b₁"]
+    assert ["LINEST" in formula for formula in slopes] == [False] * (len(slopes) - 1) + [True]
+
+
 def test_a_long_table_has_its_own_tab_and_its_sums_are_ranges():
     workbook = opened({"data": [50 + t % 7 for t in range(1500)], "method": "moving-average", "periods": 12})
     table = workbook["Forecasts and their errors"]

@@ -80,7 +80,7 @@ def describe(line: Line) -> tuple[str, str]:
 
 
 def side_name(prefix: str) -> str:
-    return prefix.replace(".", " ").replace("_", " ").strip()
+    return re.sub(r"[._]|(?<=[a-z])(?=\d)", " ", prefix).strip()
 
 
 def set_table(book: Book, tab: Tab, table: Table) -> int:

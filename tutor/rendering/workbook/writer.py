@@ -24,6 +24,7 @@ from tutor.trace.rounding import MOST_DIGITS, WORKING, places_of
 
 # Widths are in characters, and heights in points.
 _NARROWEST, _WIDEST, _PAGE_WIDTH, _WIDEST_UPRIGHT, _WIDEST_FITTED = 11, 48, 92, 125, 200
+_WIDEST_SYMBOL = 12
 _POINTS_ACROSS, _ROW_HEIGHT, _TALLEST_ROW = 5.5, 15, 409
 # Excel's code for the paper, and its printable width and height.
 _PAPERS = {"a4": (9, 508, 725), "letter": (1, 525, 675)}
@@ -93,7 +94,9 @@ class _Writer:
             words = self._words(place, entry)
             width = 0 if entry.role == "meaning" else characters(words)
             if entry.role.startswith("column"):
-                width = max([len(words) // 3, *map(characters, words.split())]) + 1
+                # A heading wraps between words, but its last line is often a formula.
+                last = min(_WIDEST_SYMBOL, characters(words.rpartition("\n")[2]) - 2)
+                width = max([last, len(words) // 3, *map(characters, words.split())]) + 1
         self.widths[place.column] = min(_WIDEST, max(self.widths[place.column], width + 2))
         return words
 
