@@ -57,7 +57,8 @@ def _explained(job: Job, error: UndefinedError) -> InputError:
     )
     return job.error(
         "method",
-        f"In part {job.part.id}, {what}{at} is undefined: its formula divides by zero, or takes a root or logarithm of too low a figure.",
+        f"In part {job.part.id}, {what}{at} is undefined: "
+        "its formula divides by zero, or takes a root or logarithm of too low a figure.",
         fix,
     )
 

@@ -10,7 +10,7 @@ defaults:
   measures: [mad, mse, mape]
 methods:
   moving-average:
-    symbols: {window: MA_n}
+    symbols: {forecast_also: MA_n}
   trend-line:
     symbols: {x: t, mean_x: t̄}
   trend-smoothing:

@@ -89,3 +89,12 @@ def input_files(document: Document) -> list[Path]:
         Path(document.name),
         *((document.folder or Path()) / name for name in named if len(name) < 200 and name.isprintable()),
     ]
+
+
+def problem_files(path: Path) -> list[Path]:
+    """The file itself, or every problem in a folder."""
+    if not path.is_dir():
+        return [path]
+    if found := sorted(file for file in path.rglob("*") if file.suffix in (".yaml", ".yml")):
+        return found
+    raise InputError("This folder holds no problem files.", "Their names end in .yaml.", str(path))

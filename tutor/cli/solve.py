@@ -11,7 +11,7 @@ import click
 
 from tutor import limits, names
 from tutor.cli import BAD_INPUT
-from tutor.cli._output import choose_format, emit, input_files, is_folder, one_of, rendering_options
+from tutor.cli._output import choose_format, emit, input_files, is_folder, one_of, problem_files, rendering_options
 from tutor.errors import InputError
 from tutor.reading.dataset import Dataset
 from tutor.reading.document import Document
@@ -107,7 +107,7 @@ def _split(words: Sequence[str]) -> tuple[list[Path], dict[str, Any]]:
     while remaining:
         word = remaining.pop(0)
         if not word.startswith("--"):
-            files += _problem_files(Path(word))
+            files += problem_files(Path(word))
             continue
         name, equals, value = word[2:].partition("=")
         if not equals and (not remaining or remaining[0].startswith("--")):
@@ -116,14 +116,6 @@ def _split(words: Sequence[str]) -> tuple[list[Path], dict[str, Any]]:
             )
         keys[names.fold(name)] = _value(value if equals else remaining.pop(0), name)
     return files, keys
-
-
-def _problem_files(path: Path) -> list[Path]:
-    if not path.is_dir():
-        return [path]
-    if found := sorted(file for file in path.rglob("*") if file.suffix in (".yaml", ".yml")):
-        return found
-    raise InputError("This folder holds no problem files.", "Their names end in .yaml.", str(path))
 
 
 def _value(text: str, name: str) -> Any:

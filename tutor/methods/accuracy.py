@@ -16,7 +16,8 @@ def work(job: Job) -> None:
     first, rows = errors.rows[0], list(series.actual)
     job.state("An error is the gap between what happened and what was forecast.", measures.ERRORS[job.keys["error"]])
     job.steps(
-        f"Errors of opposite sign would cancel, so each is also taken without its sign. For {series.periods.phrase(first)}:",
+        "Errors of opposite sign would cancel, so each is also taken without its sign. "
+        f"For {series.periods.phrase(first)}:",
         *(job.find(name, first) for name in ("error", "abs_error", "squared_error", "percent_error")),
     )
     known = [*series.period_columns(rows), series.actual_column(rows), job.column("forecast", rows)]
@@ -37,8 +38,8 @@ def work(job: Job) -> None:
 METHOD = Method(
     title="Forecast accuracy",
     topic="Accuracy",
-    summary="Measures how far forecasts fell from what happened. MAD is in the data's units, MSE punishes large misses, "
-    "MAPE is a percent and so compares across series, and bias shows whether the forecasts lean one way.",
+    summary="Measures how far forecasts fell from what happened. MAD is in the data's units, MSE punishes large "
+    "misses, MAPE is a percent and so compares across series, and bias shows whether the forecasts lean one way.",
     keys=SOURCE_KEYS,
     answers=measures.SERIES_ANSWERS,
     example={"data": {"Actual": [42, 45, 43, 47, 46], "Forecast": [44, 43, 44, 44, 47]}, "forecast": "Forecast"},

@@ -66,7 +66,8 @@ def transform(job: Job, design: Design) -> Design:
     terms = [transformed(term, job.aside(f"term{j}", quiet=True), "x") for j, term in enumerate(design.terms, 1)]
     changed = replace(design, y=y, terms=terms, rows=rows)
     job.state(
-        "Take that share of the row before out of y, and likewise out of each predictor. The first row has none before it, and is lost.",
+        "Take that share of the row before out of y, and likewise out of each predictor. "
+        "The first row has none before it, and is lost.",
         TRANSFORMED["y"],
     )
     job.steps("", *(term.cells[rows[0]] for term in (y, *terms[:1])))

@@ -48,7 +48,8 @@ def model(series: Series) -> Layout:
 
     job.assume("Both smoothings start at the first value, so the first forecast is for period 3.")
     job.state(
-        "Smooth the data, then smooth the result. The gap between the two shows how far smoothing lags, and so the trend.",
+        "Smooth the data, then smooth the result. "
+        "The gap between the two shows how far smoothing lags, and so the trend.",
         *steps,
         levels.K_AHEAD,
     )

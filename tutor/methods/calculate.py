@@ -28,11 +28,11 @@ def earlier_answer(job: Job, found: re.Match[str]) -> tuple[Line, str]:
     """The line that `a.forecast[7]` names, and what it is in words."""
     part = job.earlier_part("formula", found["part"])
     known: dict[str, dict[tuple[str, ...], Line]] = {}
-    for name, index, line in part.figures():
+    for figure, index, line in part.figures():
         subscripts = () if index is None else index if isinstance(index, tuple) else (index,)
-        known.setdefault(name, {})[tuple(names.fold(str(subscript)) for subscript in subscripts)] = line
-        if label := part.sheet.labels.get(name, {}).get(index):
-            known[name][(names.fold(label),)] = line
+        known.setdefault(figure, {})[tuple(names.fold(str(subscript)) for subscript in subscripts)] = line
+        if label := part.sheet.labels.get(figure, {}).get(index):
+            known[figure][(names.fold(label),)] = line
     name = names.match(found["name"], known)
     if name is None:
         raise job.error(

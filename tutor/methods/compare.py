@@ -77,6 +77,7 @@ def work(job: Job) -> None:
         raise job.error("by", f"{by.upper()} is undefined for these data.", "Use 'by: mad'.")
     ranked = sorted(scores, key=lambda part_id: scores[part_id].value)
     job.result.title = "Comparing the methods"
+    job.result.choices["best"] = list(scores)
     job.decide("best", lambda value: min(scores, key=lambda part_id: value(scores[part_id])), "The best part")
     job.result.contests.append((scores[ranked[0]], scores[ranked[1]]))
 

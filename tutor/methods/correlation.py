@@ -19,7 +19,8 @@ from tutor.trace.rounding import Size
 
 MATRIX = Quantity("matrix", "r", "the correlation", Size.RATIO)
 PAIR = Formula(
-    "pair[j, l] = (n * sum_xx[j, l] - sum_x[j] * sum_x[l]) / (sqrt(n * sum_x2[j] - sum_x[j]^2) * sqrt(n * sum_x2[l] - sum_x[l]^2))",
+    "pair[j, l] = (n * sum_xx[j, l] - sum_x[j] * sum_x[l]) / (sqrt(n "
+    "* sum_x2[j] - sum_x[j]^2) * sqrt(n * sum_x2[l] - sum_x[l]^2))",
     "r",
     "the correlation of two columns",
     Size.RATIO,

@@ -125,7 +125,8 @@ def delphi(job: Job) -> None:
     job.labels |= {formula.name: labels for formula in QUARTILES}
     job.assume("Each column of figures is one round. Quartiles are interpolated, as in Excel's QUARTILE.INC.")
     job.steps(
-        "After each round the panel is told the median and the middle half of its figures, and may revise. For the first round:",
+        "After each round the panel is told the median and the middle "
+        "half of its figures, and may revise. For the first round:",
         *(job[formula.name, 1] for formula in QUARTILES),
     )
     job.show(
@@ -176,8 +177,8 @@ def work(job: Job) -> None:
 METHOD = Method(
     title="Forecasting by judgment",
     topic="Judgment",
-    summary="Pools people's figures: a Delphi panel's median, a jury's mean, a sales force's sum, or a survey scaled up "
-    "to the market. It suits new products and long horizons, where there are no past data to extend.",
+    summary="Pools people's figures: a Delphi panel's median, a jury's mean, a sales force's sum, or a survey scaled "
+    "up to the market. It suits new products and long horizons, where there are no past data to extend.",
     keys=(
         Key("technique", keys.choice(*TECHNIQUES), "Whose figures these are.", required=True),
         Key(

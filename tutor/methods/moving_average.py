@@ -16,7 +16,10 @@ AVERAGE = Window(f"{TOTAL} / n", {slips.NOT_DIVIDED: TOTAL}, slips.WINDOW_INCLUD
 
 def model(series: Series) -> Layout:
     periods = series.job.keys["periods"]
-    lead = f"Each forecast is the average of the {series.count(periods)} before it, which smooths out chance ups and downs."
+    lead = (
+        f"Each forecast is the average of the {series.count(periods)} "
+        "before it, which smooths out chance ups and downs."
+    )
     return AVERAGE.slide(series, periods, "periods", f"{periods}-{series.noun} moving average", lead)
 
 

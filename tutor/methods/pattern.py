@@ -37,7 +37,8 @@ ADVICE = {
     "level": ("stays level", "A moving average or exponential smoothing suits it."),
     "trend": (
         "has a trend",
-        "A trend line suits it, or smoothing with trend (Holt's method) if the trend drifts. Plain averages would lag behind.",
+        "A trend line suits it, or smoothing with trend (Holt's method) if the trend drifts. "
+        "Plain averages would lag behind.",
     ),
     "seasonal": (
         "has seasons but no trend",
@@ -71,7 +72,8 @@ def has_seasons(series: Series) -> bool:
     found = holds(job, test[1], job["line_sse"].value > 0)
     job.heading("Are there seasons?")
     job.steps(
-        "Fit a line, then a line with an index for each season. The F test asks whether the indices cut the squared error by more than chance would.",
+        "Fit a line, then a line with an index for each season. "
+        "The F test asks whether the indices cut the squared error by more than chance would.",
         job["line_sse"],
         job["seasonal_sse"],
         *test,
@@ -103,14 +105,15 @@ def work(job: Job) -> None:
     trending = holds(job, test[1], bool(slope.value))
     job.heading("Is there a trend?")
     job.steps(
-        f"The t test asks whether the slope{', measured within the seasons,' * seasonal} is further from 0 than chance would put it.",
+        f"The t test asks whether the slope{', measured within the seasons,' * seasonal} "
+        "is further from 0 than chance would put it.",
         slope,
         None if series.seasons > 1 and not seasonal else spread,
         *test,
     )
     job.say("The trend is significant." if trending else "The trend is not significant.")
     pattern = "-".join(["trend"] * trending + ["seasonal"] * seasonal) or "level"
-    job.result.verdicts["pattern"] = pattern
+    job.result.verdicts["pattern"], job.result.choices["pattern"] = pattern, list(ADVICE)
     job.result.questions["pattern"] = "Pattern (level, trend, seasonal or trend-seasonal)"
     described, advice = ADVICE[pattern]
     way = (

@@ -156,7 +156,10 @@ def predict(job: Job, depth: Detail) -> list[str]:
     points = [f"x = {value:f}" for value in values]
     prediction.show_predictions(job, points, depth)
     if values and job.find("sd_x"):
-        lead = "This is regression toward the mean. Counted in standard deviations, y is predicted to be only r times as far from its mean as x is."
+        lead = (
+            "This is regression toward the mean. Counted in standard deviations, "
+            "y is predicted to be only r times as far from its mean as x is."
+        )
         job.steps(lead, job.work(STANDARD_X, q=1), job.work(STANDARD_Y, q=1))
     return points
 

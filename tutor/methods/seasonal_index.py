@@ -81,8 +81,8 @@ def model(series: Series) -> Layout:
 METHOD = Method(
     title="Seasonal indices",
     topic="Seasonality",
-    summary="Divides each season's average by the overall average: 1.20 means a fifth above an average season. It suits "
-    "seasons with no trend. With a trend, later seasons would look high, so use ratio-to-moving-average.",
+    summary="Divides each season's average by the overall average: 1.20 means a fifth above an average season. It "
+    "suits seasons with no trend. With a trend, later seasons would look high, so use ratio-to-moving-average.",
     keys=(
         SEASONS,
         FIRST_SEASON,

@@ -34,15 +34,22 @@ def model(series: Series) -> Layout:
     name, numbers = series.season_names()[1], range(1, series.seasons + 1)
     if kind == "additive":
         own = ["season_time", "season_average", "season_cross", "season_squares"]
-        lead = f"Within one season the index never changes, so any rise there is trend. Pool that slope over all the seasons. For {name}:"
+        lead = (
+            "Within one season the index never changes, so any rise there is trend. "
+            f"Pool that slope over all the seasons. For {name}:"
+        )
         job.steps(lead, *(job[column, 1] for column in own), job["trend"])
     else:
         own = []
         job.steps(
-            "No formula gives the growth factor. A search, such as Excel's Solver makes, finds the least squared error at",
+            "No formula gives the growth factor. "
+            "A search, such as Excel's Solver makes, finds the least squared error at",
             job["trend"],
         )
-    lead = f"With the trend known, each season has a best base of its own. Their mean is the base, and the indices compare each with it. For {name}:"
+    lead = (
+        "With the trend known, each season has a best base of its own. "
+        f"Their mean is the base, and the indices compare each with it. For {name}:"
+    )
     job.steps(lead, job["season_base", 1], job["base"], job["index", 1])
     columns = [job.column(column, numbers, "s") for column in (*own, "season_base", "index")]
     job.show(Table("The seasonal indices", [seasons.season_column(series), *columns], detail=Detail.BRIEF))

@@ -174,8 +174,8 @@ def model(series: Series) -> Layout:
 METHOD = Method(
     title="Trend line",
     topic="Trend",
-    summary="Fits one least-squares line (or curve) to the whole series against time, and extends it. It suits a steady "
-    "long-run trend with no seasons. Old periods count as much as new ones, so it is slow to notice a turn.",
+    summary="Fits one least-squares line (or curve) to the whole series against time, and extends it. It suits a "
+    "steady long-run trend with no seasons. Old periods count as much as new ones, so it is slow to notice a turn.",
     keys=(
         Key(
             "time",

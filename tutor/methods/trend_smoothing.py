@@ -70,10 +70,10 @@ def model(series: Series) -> Layout:
             job.work(formula, t=t)
     later = [job.work(LATER, t=t, last=after) for t in series.future[1:]]
 
-    source = [job.symbol("actual", 1), " = "] * (initial == "first")
+    source = Math(job.symbol("actual", 1), " = ") if initial == "first" else ""
     job.assume(
         "Smoothing starts from ",
-        Math(job.symbol("level", start), " = ", *source, level),
+        Math(job.symbol("level", start), " = ", source, level),
         " and ",
         Math(job.symbol("trend", start), " = ", trend),
         ".",

@@ -51,7 +51,8 @@ def work(job: Job) -> None:
         lines += [job.work(MEANS[name], rows=rows[name]), job.work(SPREADS[name], rows=rows[name])]
 
     job.assume(
-        f"The model of part ({part.id}) is fitted again to its first {count} rows, and the other {len(rows['holdout'])} are held back."
+        f"The model of part ({part.id}) is fitted again to its first {count} rows, "
+        f"and the other {len(rows['holdout'])} are held back."
     )
     job.heading("Fitting the first rows")
     show_coefficients(fit)
@@ -93,11 +94,20 @@ def work(job: Job) -> None:
 def conclude(job: Job) -> None:
     fitted, held, bias = job["fit_sd"], job["holdout_sd"], job["holdout_mean"]
     if held.value * 2 > fitted.value * 3:
-        meaning = "The errors on new rows are over half as wide again, so the fit flatters the model: expect less from its forecasts."
+        meaning = (
+            "The errors on new rows are over half as wide again, "
+            "so the fit flatters the model: expect less from its forecasts."
+        )
     elif abs(bias.value) > 2 * fitted.value:
-        meaning = f"The spread is alike, but the model predicts the new rows too {'low' if bias.value > 0 else 'high'}, by more than two standard deviations."
+        meaning = (
+            "The spread is alike, but the model predicts the new rows too "
+            f"{'low' if bias.value > 0 else 'high'}, by more than two standard deviations."
+        )
     else:
-        meaning = "The errors on new rows are not much wider, so the model can be expected to forecast about as well as it fits."
+        meaning = (
+            "The errors on new rows are not much wider, so the model "
+            "can be expected to forecast about as well as it fits."
+        )
     job.answer(
         (
             "The errors have a standard deviation of ",

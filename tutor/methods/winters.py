@@ -120,7 +120,8 @@ def model(series: Series) -> Layout:
     job.assume(f"The trend is {job.keys['trend']} and the season {job.keys['season']}.")
     job.heading("Smoothing")
     job.state(
-        "After each period, the level, the trend and that season's index each move part of the way toward what the new value suggests.",
+        "After each period, the level, the trend and that season's index "
+        "each move part of the way toward what the new value suggests.",
         *steps[1:],
         ahead,
     )

@@ -159,7 +159,7 @@ def _part(own: _Entries, top: _Entries, path: KeyPath, position: int, document: 
     style = load_style(chosen["style"], document.folder, document.where(*entries.get("style", ((),))[0]))
     declared = (*SHARED_KEYS, *catalog.keys(method))
     _refuse_unknown(own, [key.name for key in (*PART_KEYS, *declared)], [method], document, catalog)
-    values = _values(declared, entries, style.section("defaults", method), document)
+    values = _values(declared, entries, _style_defaults(style, method, declared, catalog), document)
     for key in declared:
         if key.required and values[key.name] is None:
             _refuse_near_miss(
@@ -171,6 +171,24 @@ def _part(own: _Entries, top: _Entries, path: KeyPath, position: int, document: 
     paths = {name: entries[name][0] for name in values if entries.get(name, ((), None))[1] is not None}
     letter = string.ascii_lowercase[position % 26] * (position // 26 + 1)
     return Part(named["id"] or letter, method, named["statement"] or "", style, values, paths, path)
+
+
+def _style_defaults(style: Style, method: str, declared: Sequence[Key], catalog: Catalog) -> dict[str, Any]:
+    """Checked here, so that a fault in them is laid at the style file's door."""
+    defaults = style.section("defaults", method)
+    for key in declared:
+        if key.name in defaults:
+            keys.validate(key, defaults[key.name], style.document, ("defaults", key.name))
+    if not style.built_in:
+        known = [key.name for name in catalog.names() for key in (*SHARED_KEYS, *catalog.keys(name))]
+        for name in defaults.keys() - known:
+            raise InputError(
+                f"There is no key '{name}'.",
+                names.suggest(name, known),
+                style.document.where("defaults", name),
+                "style",
+            )
+    return defaults
 
 
 def _refuse_near_miss(entries: _Entries, wanted: str, document: Document) -> None:

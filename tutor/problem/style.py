@@ -57,6 +57,10 @@ class Style:
     layers: tuple[Mapping[str, Any], ...]
     document: Document
 
+    @property
+    def built_in(self) -> bool:
+        return self.document.folder == TEMPLATES / "styles"
+
     def section(self, section: str, method: str) -> dict[str, Any]:
         """The symbols, headings or defaults that hold for one method."""
         merged = {}

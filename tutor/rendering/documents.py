@@ -23,7 +23,14 @@ from tutor.trace.blocks import Detail, Page
 from tutor.trace.solution import Trace
 
 # LaTeX is full of braces, so its templates use other delimiters.
-_LATEX_SYNTAX = ("<%", "%>", "<<", ">>", "<#", "#>")
+_LATEX_SYNTAX: dict[str, Any] = {
+    "block_start_string": "<%",
+    "block_end_string": "%>",
+    "variable_start_string": "<<",
+    "variable_end_string": ">>",
+    "comment_start_string": "<#",
+    "comment_end_string": "#>",
+}
 _MEDIA = {"text": TERMINAL, "latex": LATEX, "pdf": PAPER}
 _FONT_RULES = "/* embedded fonts */"
 
@@ -64,8 +71,8 @@ def html_body(page: Page, options: Options) -> str:
     return _run("html", "body", options, printing=False, **_context(page, "html", options))
 
 
-def with_fonts(document: str) -> str:
-    return document.replace(_FONT_RULES, fonts.font_faces(fonts.needs_extended(document)), 1)
+def with_fonts(document: str, packing: str = "woff2") -> str:
+    return document.replace(_FONT_RULES, fonts.font_faces(fonts.needs_extended(document), packing), 1)
 
 
 def _html(page: Page, options: Options, printing: bool = False) -> str:
@@ -99,7 +106,6 @@ def _environment(form: str, overrides: Path | None) -> jinja2.Environment:
         raise InputError("This folder holds no templates.", fix, str(overrides))
     writer = writers.WRITERS.get(form)
     environment = jinja2.Environment(
-        *(_LATEX_SYNTAX if form == "latex" else ()),
         loader=jinja2.FileSystemLoader([overrides, TEMPLATES] if overrides else TEMPLATES),
         autoescape=form == "html",
         # Taking the context keeps jinja2 from passing the template's own text through the writer too.
@@ -110,11 +116,13 @@ def _environment(form: str, overrides: Path | None) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         auto_reload=False,
         bytecode_cache=_bytecode_cache(),
+        **(_LATEX_SYNTAX if form == "latex" else {}),
     )
     environment.filters.update(
         written=lambda value: str(writer(value)) if writer else value,
         formula=lambda maths: Markup((writers.markdown_formula if form == "markdown" else latex.write)(maths.row)),
         padded=writers.padded,
+        in_ems=writers.in_ems,
         wrapped=writers.wrapped,
         characters=characters,
         json=lambda value: json.dumps(value, ensure_ascii=False, allow_nan=False),

@@ -1,6 +1,7 @@
 """The typeface, embedded so that a page needs no other file."""
 
 import base64
+import io
 import re
 from functools import cache
 
@@ -18,7 +19,7 @@ def needs_extended(text: str) -> bool:
 
 
 @cache
-def font_faces(extended: bool) -> str:
+def font_faces(extended: bool, packing: str = "woff2") -> str:
     """@font-face rules. Greek, Cyrillic and Vietnamese triple their size, so only pages that use them carry them."""
     faces = [("Tutor Text", f"text-{face}", *look) for face, look in _FACES.items()]
     faces.append(("Tutor Math", "math", "normal", 400))
@@ -26,10 +27,18 @@ def font_faces(extended: bool) -> str:
         faces += [("Tutor Extended", f"extended-{face}", *look) for face, look in _FACES.items()]
     return "\n".join(
         f'@font-face{{font-family:"{family}";font-style:{style};font-weight:{weight};'
-        f'src:url(data:font/woff2;base64,{_encoded(name)}) format("woff2")}}'
+        f'src:url(data:font/{packing};base64,{_encoded(name, packing)}) format("{packing}")}}'
         for family, name, style, weight in faces
     )
 
 
-def _encoded(name: str) -> str:
-    return base64.b64encode((TEMPLATES / "fonts" / f"{name}.woff2").read_bytes()).decode()
+def _encoded(name: str, packing: str) -> str:
+    font = (TEMPLATES / "fonts" / f"{name}.woff2").read_bytes()
+    if packing != "woff2":
+        from fontTools.ttLib import TTFont
+
+        unpacked, repacked = TTFont(io.BytesIO(font)), io.BytesIO()
+        unpacked.flavor = packing
+        unpacked.save(repacked)
+        font = repacked.getvalue()
+    return base64.b64encode(font).decode()

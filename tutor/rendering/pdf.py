@@ -68,12 +68,13 @@ def _by_plutoprint(document: str) -> bytes:
     plutoprint = _load("plutoprint")
 
     class NoFetching(plutoprint.ResourceFetcher):  # type: ignore[misc,name-defined]
-        def fetch_url(self, url: str) -> Any:
-            return super().fetch_url(url) if url.startswith("data:") else None
+        def fetch_url(self, url: str) -> None:
+            return None
 
     book = plutoprint.Book(media=plutoprint.MEDIA_TYPE_PRINT)
     book.custom_resource_fetcher = NoFetching()
-    book.load_html(with_fonts(document))
+    # Its FreeType cannot unpack WOFF2.
+    book.load_html(with_fonts(document, "woff"))
     stream = io.BytesIO()
     book.write_to_pdf_stream(stream)
     return stream.getvalue()

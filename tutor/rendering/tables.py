@@ -91,7 +91,7 @@ def _folded(views: list[ColumnView], medium: Medium) -> list[ColumnView]:
     if rows < _FOLD_FROM or 2 * _width(views, medium) + 2 > medium.table_width:
         return views
     half = (rows + 1) // 2
-    totals = Grid(views).totals or [None] * len(views)
+    totals: Sequence[CellView | None] = Grid(views).totals or [view.total for view in views]
     left = [
         replace(view, cells=view.cells[:half], total=total and CellView())
         for view, total in zip(views, totals, strict=True)
@@ -217,8 +217,8 @@ def _aligned(cells: list[CellView]) -> list[CellView]:
         if isinstance(cell.content, Maths) and len(cell.content.row) == 1:
             atom = cell.content.row[0]
             if isinstance(atom, Atom) and atom.kind == "number":
-                whole, _, places = atom.text.replace(",", ".").partition(".")
-                figures[position] = whole, len(places)
+                whole, _, fraction = atom.text.replace(",", ".").partition(".")
+                figures[position] = whole, len(fraction)
     most_places = max((places for _, places in figures.values()), default=0)
     longest = max((len(whole.lstrip("−")) for whole, _ in figures.values()), default=0)
     signed = any(whole[0] == "−" for whole, _ in figures.values())

@@ -115,11 +115,14 @@ class Typesetter:
 
     def general(self, sheet: Sheet, formulas: Sequence[Formula]) -> tuple[list[tuple[Row, Row]], list[str]]:
         """Formulas as a book states them, and the names of the quantities in them."""
-        sides, named = [], {}
+        sides = []
+        named: dict[str, None] = {}
         for formula in formulas:
             shift = {"t": Index((("t", 1),), 1)} if formula.ahead and sheet.notation.ahead else {}
             printer = SymbolPrinter(sheet, shift, comma=self.comma)
             left = printer.quantity(formula.name, [index.substitute(shift) for index in formula.subscripts])[0]
+            if also := sheet.notation.symbols.get(f"{formula.name}_also"):
+                left = (*left, boxes.EQUALS, *boxes.notation(also))
             sides.append((left, printer.row(formula.expression)))
             named.update(printer.named)
         return sides, list(named)

@@ -4,6 +4,7 @@ import re
 import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import markupsafe
@@ -14,9 +15,10 @@ from tutor.rendering.medium import characters
 from tutor.rendering.typesetter import Maths, Text
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_PRINTABLE = (str, Text, Maths, type(None))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Writer:
     escape: Callable[[str], str]
     maths: Callable[[Row], str]
@@ -24,7 +26,9 @@ class Writer:
 
     def __call__(self, value: Any) -> Any:
         """What a template prints for a value. Text is always escaped; only Markup goes through as it is."""
-        if isinstance(value, markupsafe.Markup) or not isinstance(value, str | Text | Maths | None):
+        if type(value) is str and len(value) < 200:
+            return _short_text(self, value)
+        if isinstance(value, markupsafe.Markup) or not isinstance(value, _PRINTABLE):
             return value
         return markupsafe.Markup(self._written(value))
 
@@ -35,6 +39,12 @@ class Writer:
             joined = "".join(map(self._written, value.pieces))
             return self.bold(joined) if value.bold else joined
         return self.escape(_CONTROL.sub("", value or ""))
+
+
+@lru_cache(maxsize=4096)
+def _short_text(writer: Writer, words: str) -> markupsafe.Markup:
+    """Class names, headings and labels come round again and again."""
+    return markupsafe.Markup(writer.escape(_CONTROL.sub("", words)))
 
 
 def _markdown_escape(words: str) -> str:
@@ -58,6 +68,11 @@ WRITERS = {
     "markdown": Writer(_markdown_escape, _markdown_maths, "**{}**".format),
     "text": Writer(str, text.write, str),
 }
+
+
+def in_ems(digits: str) -> str:
+    """The width of the invisible digits that line a figure up."""
+    return f"{0.5 * digits.count('0') + 0.25 * digits.count('.') + 0.72 * digits.count('−')}em"
 
 
 def padded(words: str, width: float, right: bool = False) -> str:

@@ -153,7 +153,7 @@ def _written_out(node: Node, lengths: Iterator[int], slots: Iterator[int]) -> No
         return Terms(*terms) if node.label.added else Listing(*terms)
     if not node.args:
         return node
-    children = []
+    children: list[Node] = []
     for child in node.args:
         written = _written_out(child, lengths, slots)
         # b0 + Σ bX reads as one long sum, with no brackets.

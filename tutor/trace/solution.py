@@ -31,6 +31,8 @@ class SolvedPart:
     verdicts: dict[str, Verdict] = field(default_factory=dict)
     # How a worksheet asks for those verdicts that the exercise calls for.
     questions: dict[str, str] = field(default_factory=dict)
+    # The words that a one-word verdict could be.
+    choices: dict[str, list[str]] = field(default_factory=dict)
     # Verdicts as functions of the figures, so that they can be reached again from a student's own.
     rules: dict[str, Rule] = field(default_factory=dict)
     # Slips that amount to working the part with other keys, such as another book's starting rule.

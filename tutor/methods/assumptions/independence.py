@@ -67,7 +67,8 @@ def check_independence(job: Job, errors: Errors) -> Finding:
     if r := lag_correlation(job, errors):
         job.adopt(LAG, {None: r})
     job.steps(
-        "As a second opinion, independent errors have a Durbin–Watson statistic near 2, and a correlation near 0 with the ones before.",
+        "As a second opinion, independent errors have a Durbin–Watson "
+        "statistic near 2, and a correlation near 0 with the ones before.",
         job.attempt(DURBIN_WATSON),
         r,
     )
@@ -77,6 +78,7 @@ def check_independence(job: Job, errors: Errors) -> Finding:
         Plot("", "guide", [(rows[0], 0), (rows[-1], 0)]),
     ]
     job.show(Chart("The residuals in order", errors.heading, "Residual", plots, labels))
+    job.result.choices["autocorrelation"] = ["positive", "negative", "none"]
     kind = job.decide(
         "autocorrelation",
         lambda value: (

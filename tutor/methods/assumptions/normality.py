@@ -55,7 +55,8 @@ def check_normality(job: Job, rows: Sequence[int], detail: Detail) -> Finding:
         job.fill(STANDARD, rows)
     moments = [job.attempt(formula, rows=rows) for formula in (CUBES, FOURTHS, SKEWNESS, KURTOSIS)]
     job.state(
-        "Normal errors have a skewness (lopsidedness) and a kurtosis (weight in the tails) near 0. Both are taken from standardized residuals.",
+        "Normal errors have a skewness (lopsidedness) and a kurtosis (weight in the tails) near 0. "
+        "Both are taken from standardized residuals.",
         STANDARD,
         detail=detail,
     )
@@ -88,7 +89,8 @@ def check_normality(job: Job, rows: Sequence[int], detail: Detail) -> Finding:
             job,
             Finding(
                 "Normality",
-                f"The errors do not look normal: their {names.listing(outside)} {'is' if len(outside) == 1 else 'are'} out of range.",
+                "The errors do not look normal: "
+                f"their {names.listing(outside)} {'is' if len(outside) == 1 else 'are'} out of range.",
                 f"The p-values are in doubt. Look for outliers. {TRANSFORM}",
             ),
             detail,

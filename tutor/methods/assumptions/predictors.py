@@ -38,7 +38,8 @@ def check_predictors(job: Job, regression: Regression, detail: Detail) -> list[F
         (
             "A variance inflation factor is ",
             Math("1/(1−R^2)"),
-            f" for one predictor regressed on the others; above {_VIF_LIMIT} it signals multicollinearity. The regression's own figures give it.",
+            f" for one predictor regressed on the others; above {_VIF_LIMIT} it "
+            "signals multicollinearity. The regression's own figures give it.",
         ),
         VIF,
         detail=detail,

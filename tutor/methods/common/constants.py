@@ -73,7 +73,7 @@ def _searched(series: Series, fixed: Values, free: Sequence[Quantity], run: Run)
     job = series.job.scratch()
     measure = _trial(series, job, fixed | dict.fromkeys(free, Decimal("0.1")), run)
     replay = Replay(job.lines, [job[constant.name] for constant in free], measure)
-    point = search.lowest(replay, len(free))
+    point = search.lowest(replay, len(free), creased=job.keys["by"] != "mse")
     return fixed | {constant: Decimal(step).scaleb(-4) for constant, step in zip(free, point, strict=True)}, replay
 
 

@@ -16,7 +16,7 @@ _FIRST_STEP = {1: 16, 2: 128, 3: 512}
 _VALLEYS = 8
 
 
-def lowest(function: Callable[[Sequence[Sequence[float]]], list[float]], dimensions: int) -> Point:
+def lowest(function: Callable[[Sequence[Sequence[float]]], list[float]], dimensions: int, creased: bool) -> Point:
     """Scans a grid, then descends into each of its best valleys, so that one local optimum cannot trap the search."""
     heights: dict[Point, float] = {}
 
@@ -28,26 +28,34 @@ def lowest(function: Callable[[Sequence[Sequence[float]]], list[float]], dimensi
         # Heights that differ by float noise alone tie, and the smaller constants win.
         return float(f"{heights[point]:.11e}"), point
 
+    def descend(starts: Iterable[Point], first_step: int, directions: Sequence[Point]) -> Point:
+        walkers = dict.fromkeys(starts, first_step)
+        best = min(walkers, key=rank)
+        while walkers:
+            around = {point: [_moved(point, way, step) for way in directions] for point, step in walkers.items()}
+            measure(neighbor for neighbors in around.values() for neighbor in neighbors)
+            moved: dict[Point, int] = {}
+            for point, step in walkers.items():
+                lower = min([point, *around[point]], key=rank)
+                best = min(best, lower, key=rank)
+                next_step = step // 2 if lower == point else min(2 * step, first_step)
+                # Near the floor of its valley, a walker that is still well above the best cannot win.
+                if next_step and (next_step > 32 or heights[lower] <= heights[best] * 1.01):
+                    moved[lower] = next_step
+            walkers = moved
+        return best
+
     grid = _GRIDS[dimensions]
     measure(product(grid, repeat=dimensions))
-    directions = [way for way in product((-1, 0, 1), repeat=dimensions) if any(way)]
-    floors = sorted(_valley_floors(heights, grid, directions), key=rank)
-    starts = [*floors[:_VALLEYS], *sorted(heights, key=heights.__getitem__)[:3]]
-    walkers = dict.fromkeys(starts, _FIRST_STEP[dimensions])
-    best = min(starts, key=rank)
-    while walkers:
-        around = {point: [_moved(point, way, step) for way in directions] for point, step in walkers.items()}
-        measure(neighbor for neighbors in around.values() for neighbor in neighbors)
-        moved: dict[Point, int] = {}
-        for point, step in walkers.items():
-            lower = min([point, *around[point]], key=rank)
-            best = min(best, lower, key=rank)
-            next_step = step // 2 if lower == point else min(2 * step, _FIRST_STEP[dimensions])
-            # Near the floor of its valley, a walker that is still well above the best cannot win.
-            if next_step and (next_step > 32 or heights[lower] <= heights[best] * 1.01):
-                moved[lower] = next_step
-        walkers = moved
-    return best
+    floors = sorted(_valley_floors(heights, grid, _directions(dimensions, 1)), key=rank)
+    starts = [*floors[:_VALLEYS], *sorted(heights, key=heights.__getitem__)[: 12 if creased else 3]]
+    best = descend(starts, _FIRST_STEP[dimensions], _directions(dimensions, 1))
+    # MAD and MAPE have creases, along which only a finer choice of directions leads down.
+    return descend([best], _FIRST_STEP[dimensions], _directions(dimensions, 3)) if creased else best
+
+
+def _directions(dimensions: int, reach: int) -> list[Point]:
+    return [way for way in product(range(-reach, reach + 1), repeat=dimensions) if math.gcd(*way) == 1]
 
 
 def _moved(point: Point, way: Point, step: int) -> Point:

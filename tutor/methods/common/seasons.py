@@ -1,6 +1,7 @@
 """Seasonal indices: giving, applying, normalizing and describing them."""
 
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 
 from tutor.methods.common import slips
 from tutor.methods.common.job import Job
@@ -76,16 +77,17 @@ def by_season(series: Series, periods: Iterable[int]) -> dict[int, list[int]]:
     return groups
 
 
-def give_indices(job: Job, key: str, count: int, model: str, values: Sequence[object] = ()) -> dict[int, Line]:
+def give_indices(job: Job, key: str, count: int, model: str, values: Sequence[Decimal] = ()) -> dict[int, Line]:
     indices = values or job.keys[key]
     if len(indices) != count:
         raise job.error(key, f"There are {len(indices)} indices for {count} seasons.", "Give one for each season.")
     if model == "multiplicative" and min(indices) <= 0:
         raise job.error(key, "A multiplicative index must be above 0.", "Correct it, or use an additive model.")
-    if model == "multiplicative" and sum(indices) > 10 * count:
+    mean = sum(indices, Decimal(0)) / count
+    if model == "multiplicative" and mean > 10:
         raise job.error(key, "These indices look like percents.", "Write 120 as 1.2 or as 120%.")
-    if model == "multiplicative" and abs(sum(indices) / count - 1) * 50 > 1:
-        job.warn(f"The given indices average {round_to(sum(indices) / count, 3)}, not 1. They are used as given.")
+    if model == "multiplicative" and abs(mean - 1) * 50 > 1:
+        job.warn(f"The given indices average {round_to(mean, 3)}, not 1. They are used as given.")
     return {s: job.given(index_quantity(model), value, s) for s, value in enumerate(indices, 1)}
 
 

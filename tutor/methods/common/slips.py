@@ -12,7 +12,8 @@ CURRENT_ACTUAL_USED = Slip(
 )
 ALPHA_SWAPPED = Slip(
     "alpha-swapped",
-    "α and 1 − α have changed places. α is the weight on the new actual value, and 1 − α the weight on the old estimate.",
+    "α and 1 − α have changed places. "
+    "α is the weight on the new actual value, and 1 − α the weight on the old estimate.",
 )
 BETA_SWAPPED = Slip(
     "beta-swapped", "β and 1 − β have changed places. β weights the latest change, and 1 − β the old trend."

@@ -77,7 +77,10 @@ def two_cycles(series: Series) -> int:
     job.assume("The first two cycles give the starting values.")
     job.steps("The means of the first two cycles give the trend, and the level at their end.", *means, *ends)
     s, side = series.season(1), start.job
-    lead = f"Compare each value with that line, average the two for each season, and normalize. For {series.season_names()[s]}:"
+    lead = (
+        "Compare each value with that line, average the two for each season, and normalize. "
+        f"For {series.season_names()[s]}:"
+    )
     job.steps(lead, line[0], side["ratio", 1], side["raw_index", s], side["index", s])
     return 2 * m
 
@@ -116,7 +119,8 @@ def from_fit(series: Series) -> int:
     trend = job.work(FROM_FIT[job.keys["trend"], model], t=end)
     job.assume(f"The first {end} periods give the starting values.")
     lead = (
-        f"The {model} model of trend and season, fitted to those periods by least squares, gives the indices and a trend ",
+        f"The {model} model of trend and season, fitted to those "
+        "periods by least squares, gives the indices and a trend ",
         job.symbol("fitted_trend"),
         ". The level is the last value without its season.",
     )

@@ -65,7 +65,10 @@ def read_design(job: Job) -> Design:
         raise job.error("x", f"'{y.name}' is both y and one of the predictors.", "Take it out of 'x'.")
     design = Design(y, terms, maker.rows_of([y, *terms]), job.keys["intercept"], heading, periods)
     if len(design.rows) < len(design.numbers) or not design.rows:
-        cause = f"The model has {names.counted(len(design.numbers), 'coefficient')} to find, and only {names.counted(len(design.rows), 'complete row')}."
+        cause = (
+            f"The model has {names.counted(len(design.numbers), 'coefficient')} to find, "
+            f"and only {names.counted(len(design.rows), 'complete row')}."
+        )
         raise job.error("data", cause, "Add data, or use fewer terms.")
     job.data_places = data_places([y.cells[row].shown for row in design.rows])
     _account_for_rows(job, design, sorted(excluded), sorted(set(maker.rows) - set(design.rows)))
@@ -117,9 +120,11 @@ def _account_for_rows(job: Job, design: Design, excluded: Sequence[int], incompl
     lost = max((min(term.cells, default=1) - 1 for term in inputs if term.kind == "lag"), default=0)
     if lost:
         job.assume(
-            f"The first {'row has' if lost == 1 else f'{lost} rows have'} no lagged values, which leaves {len(design.rows)} to fit."
+            f"The first {'row has' if lost == 1 else f'{lost} rows have'} "
+            f"no lagged values, which leaves {len(design.rows)} to fit."
         )
     if blank := [row for row in incomplete if row > lost]:
         job.warn(
-            f"A value is missing in {design.row_names(blank)}, so the fit leaves {'it' if len(blank) == 1 else 'them'} out."
+            f"A value is missing in {design.row_names(blank)}, "
+            f"so the fit leaves {'it' if len(blank) == 1 else 'them'} out."
         )

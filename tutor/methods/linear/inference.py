@@ -77,7 +77,7 @@ def tests_asked(job: Job) -> bool:
 
 
 def show_tests(job: Job, terms: Mapping[int, str], y_name: str, working: Detail) -> None:
-    """`terms` names the coefficients by subscript. The tables and verdicts are always shown, and the steps at `working`."""
+    """`terms` names the coefficients by subscript. The steps show at the detail `working`; the rest always does."""
     if not job.find("mse"):
         return
     job.heading("Is the model significant?")

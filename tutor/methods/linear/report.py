@@ -68,7 +68,8 @@ def show_made_columns(job: Job, design: Design, terms: Sequence[Term]) -> None:
         job.heading("The columns to fit")
         dummies = {term.group: term.baseline for term in made if term.kind == "dummy"}
         baselines = "".join(
-            f" A dummy for {group} is 1 at its own level and 0 otherwise; {group} {level} has none, and is the baseline."
+            f" A dummy for {group} is 1 at its own level and 0 "
+            f"otherwise; {group} {level} has none, and is the baseline."
             for group, level in dummies.items()
         )
         job.say(f"These columns are made from the data first.{baselines}", role="lead")
@@ -86,7 +87,8 @@ def show_regression(fit: Fit, outliers: Sequence[int], points: Sequence[str], de
         show_coefficients(fit, with_equation=not model)
         if design.simple and job.forms["regression_output"] == "spreadsheet":
             job.say(
-                "In Excel, SLOPE and INTERCEPT give these two figures, RSQ the share explained, and STEYX the standard error.",
+                "In Excel, SLOPE and INTERCEPT give these two figures, "
+                "RSQ the share explained, and STEYX the standard error.",
                 role="note",
             )
     if model:

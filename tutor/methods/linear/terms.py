@@ -146,6 +146,10 @@ class Terms:
             row = int(str(error.index))
             cause = f"{name} is undefined in row {row}, where {inner[0].name} is {inner[0].cells[row].shown}."
             raise InputError(cause, "Exclude that row, or use another term.", columns[0].where(row), self.key) from None
+        # A lag may reach back to a row that is itself left out.
+        for row in inner[0].cells.keys() - cells.keys():
+            if line := sheet.attempt(formula, i=row):
+                cells[row] = line
         self._made[name] = Term(name, cells, columns, kind, inner, sheet, named([term.group for term in inner]))
         return self._made[name]
 
@@ -154,8 +158,8 @@ class Terms:
 
     def _dummies(self, column: DataColumn, omit: str | None) -> list[Term]:
         self.job.data.mention(column)
-        found = {row: _level(column.texts[row - 1]) for row in self.rows if column.texts[row - 1]}
-        spelling = {key: column.texts[row - 1] for row, key in reversed(found.items())}
+        found = {row: _level(text) for row, text in enumerate(column.texts, 1) if text}
+        spelling = {found[row]: column.texts[row - 1] for row in sorted(self.rows, reverse=True) if row in found}
         levels = {key: spelling[key] for key in sorted(spelling)}
         if len(levels) < 2:
             raise self.job.error(self.key, f"'{column.name}' has only one level.", "Dummies need at least two.")

@@ -140,7 +140,10 @@ def explain_gaps(job: Job, y_name: str) -> None:
             detail=Detail.BRIEF,
         )
     if (freedom := job.find("df")) and not freedom.value:
-        text = "There are only as many observations as coefficients, so the fit is bound to be exact. With no degrees of freedom left, there is no standard error, test or interval."
+        text = (
+            "There are only as many observations as coefficients, so the fit is bound to be exact. "
+            "With no degrees of freedom left, there is no standard error, test or interval."
+        )
         job.say(text, role="note", detail=Detail.BRIEF)
     elif (sse := job.find("sse")) and not sse.value:
         job.say(

@@ -34,7 +34,8 @@ def _sentence(fit: Fit, term: Term, b: Line) -> Rich:
     if term.kind == "product":
         first, second = (inner.name for inner in term.inner)
         return (
-            f"{first} and {second} interact: each extra unit of {first} {'raises' if b.value >= 0 else 'lowers'} the effect of {second} by ",
+            f"{first} and {second} interact: each extra unit of {first} "
+            f"{'raises' if b.value >= 0 else 'lowers'} the effect of {second} by ",
             size,
             ".",
         )

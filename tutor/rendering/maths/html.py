@@ -27,7 +27,10 @@ _SPOKEN = {
 def write(row: Row) -> str:
     if len(row) == 1 and isinstance(row[0], Atom) and row[0].kind in ("number", "word"):
         return escape(row[0].text)
-    return f'<span class="m" role="math" aria-label="{escape(spoken(row))}"><span aria-hidden="true">{_spans(row, True)}</span></span>'
+    return (
+        f'<span class="m" role="math" aria-label="{escape(spoken(row))}"><span '
+        f'aria-hidden="true">{_spans(row, True)}</span></span>'
+    )
 
 
 def _spans(row: Row, breakable: bool = False) -> str:
@@ -50,7 +53,8 @@ def _spans(row: Row, breakable: bool = False) -> str:
                 pieces.append(_spans((box.base,)) + _scripts(box))
             case Root():
                 pieces.append(
-                    f'<span class="root{" tall" * is_tall(box.body)}"><span class="surd">√</span><span class="under">{_spans(box.body)}</span></span>'
+                    f'<span class="root{" tall" * is_tall(box.body)}"><span '
+                    f'class="surd">√</span><span class="under">{_spans(box.body)}</span></span>'
                 )
             case Fence() if is_tall(box.body):
                 pieces.append(

@@ -6,7 +6,10 @@ from collections.abc import Callable
 
 from tutor.rendering.maths.boxes import Atom, Fence, Fraction, Root, Row, Script, is_tall
 
-_GREEK_NAMES = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega"
+_GREEK_NAMES = (
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho "
+    "sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega"
+)
 _SYMBOLS = {
     **{
         letter: f"\\{name} "
@@ -117,7 +120,7 @@ def _atom(atom: Atom, words: Callable[[str], str]) -> str:
         return f"\\mathrm{{{text}}}"
     if atom.kind == "operator":
         return f" {_SYMBOLS.get(text, text)} "
-    letter, *marks = unicodedata.normalize("NFD", text) or " "
+    letter, *marks = list(unicodedata.normalize("NFD", text) or " ")
     if atom.kind != "name" and all(mark in _ACCENTS for mark in marks):
         if letter == "∑":
             return r"{\textstyle\sum}"
