@@ -71,13 +71,13 @@ def command(
     if not seed.strip():
         raise InputError("The seed is blank.", "Give any word or number, as in --seed autumn.")
     with interruptible("Run the same command again to finish."):
-        from tutor.cli.solve import _problem_files
+        from tutor.cli._output import problem_files
         from tutor.course.class_set import Look, assign
         from tutor.course.record import Heading
         from tutor.course.roster import numbered, read_roster
 
         people = read_roster(roster) if roster else numbered(count or 0)
-        paths = [path for named in problems for path in _problem_files(named)]
+        paths = [path for named in problems for path in problem_files(named)]
         heading = Heading(_printable(title), _printable(course), _printable(date), _points(points))
         look = Look(form, options, None if worksheets == "none" else worksheets, not no_space, duplex)
         outcome = assign(paths, people.students, _printable(seed), output, heading, look, jobs, sys.stderr.isatty())

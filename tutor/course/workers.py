@@ -1,5 +1,6 @@
 """Spreads work over all the cores. Workers only compute: every file is written by the process that started them."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -23,6 +24,8 @@ _shared: list[Any] = []
 # Fewer tasks than this are done sooner than workers are started.
 _WORTH_SHARING = 4
 _INTERRUPTED = 130
+# Forking spares each worker the imports, but is safe only on Linux.
+START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 
 
 def cores() -> int:
@@ -70,7 +73,7 @@ class Workers(Generic[Shared]):
             results: Iterator[Result] = (task(self.shared, item) for item in items)
         else:
             if self._pool is None:
-                context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+                context = multiprocessing.get_context(START_METHOD)
                 self._pool = ProcessPoolExecutor(self.jobs, context, _begin, (self.shared,))
             batch = 1 if slow else max(1, min(5, len(items) // (4 * self.jobs)))
             results = self._pool.map(partial(_run, task), items, chunksize=batch)
@@ -91,6 +94,8 @@ def _with_bar(results: Iterator[Result], total: int, label: str) -> Iterator[Res
 
 def _begin(shared: object) -> None:
     _shared[:] = [shared]
+    # The collector would otherwise go through, and so copy, all that the parent had loaded.
+    gc.freeze()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_end_with_parent, daemon=True).start()

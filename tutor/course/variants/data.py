@@ -60,13 +60,13 @@ def columns_under(key: str, problem: Problem) -> set[str]:
 
 
 def is_design(column: DataColumn, predictor: bool) -> bool:
-    """Years, counters, dummies, shares of a whole and set levels are the exercise's frame, and not its measurements."""
+    """Years, counters, dummies and set levels are the exercise's frame, and not its measurements."""
     numbers = [number for number in column.numbers if number is not None]
     levels = sorted(set(numbers))
     if column.dates or (len(numbers) > 2 and set(levels) <= {0, 1}):
         return True
     if not predictor:
-        return "weight" in column.name.casefold() and sum(numbers) in (1, 100)
+        return False
     even = len({after - before for before, after in pairwise(levels)}) <= 1
     years = all(level == int(level) and 1900 <= level <= 2100 for level in levels) and "year" in column.name.casefold()
     in_order = numbers in (sorted(numbers), sorted(numbers, reverse=True))
@@ -156,6 +156,8 @@ class DataRecipe:
     def __init__(self, problem: Problem, trace: Trace, spans: Mapping[str, Span | None]) -> None:
         used = [column for column in used_columns(problem, trace) if any(n is not None for n in column.numbers)]
         predictors, targets = columns_under("x", problem), columns_under("y", problem)
+        weights = columns_under("weights", problem)
+        used = [column for column in used if column.name not in weights or spans.get(column.name)]
         self.dataset = problem.data or Dataset(())
         self.original = {column.name: filled(_floats(column.numbers)) for column in used}
         drawn = [
@@ -197,8 +199,11 @@ class DataRecipe:
     def draw(self, random: np.random.Generator, change: Change) -> DrawnData:
         columns, drawn = dict(self.original), {}
         for column in self.columns:
-            drawn[column.source.name] = column.redrawn(columns, random, change)
-            columns[column.source.name] = filled(drawn[column.source.name])
+            values = column.redrawn(columns, random, change)
+            # Later columns follow a predictor as it is printed, or its rounding would loosen the fit.
+            if column.predictor and not column.span:
+                values = _floats(column.rounded(values, change.finer))
+            drawn[column.source.name], columns[column.source.name] = values, filled(values)
         maps = self._maps(drawn, random, change)
         numbers = {}
         for column in self.columns:
@@ -238,6 +243,8 @@ class DataRecipe:
         for name in drawn.numbers:
             if np.ptp(self.original[name]) and not np.ptp(columns[name]):
                 return False
+        # A correlation says less about a few rows, and rounding alone moves it more.
+        slack += max(0.1, 0.4 / math.sqrt(self.dataset.rows or 1))
         return bool(np.all(np.abs(_correlations(columns) - self._correlations) <= slack))
 
     def inline(self, numbers: Mapping[str, Numbers]) -> Any:

@@ -1,15 +1,18 @@
 """The numbers that a problem's keys hold, and how to write others in their place."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
 from tutor.course.plain_paths import put
+from tutor.problem.keys import typed_number
 from tutor.problem.problem import SHARED_KEYS, Problem
 from tutor.reading.document import KeyPath
 from tutor.trace.rounding import plain, round_to
 
+PREDICT = "predict"
 _NOT_THE_METHODS = frozenset(key.name for key in SHARED_KEYS)
 
 
@@ -46,10 +49,18 @@ def givens_of(problem: Problem) -> list[Given]:
         for key, value in part.keys.items():
             if key not in _NOT_THE_METHODS:
                 path = part.paths.get(key, (*part.path, key))
-                for inner, number in leaves(value, (int, Decimal)):
+                for inner, number in _numbers_in(key, value):
                     given = Given(key, path, inner, Decimal(number), isinstance(number, int), key in part.paths, [])
                     found.setdefault(given, given).parts.append(part.id)
     return list(found)
+
+
+def _numbers_in(key: str, value: Any) -> Iterator[tuple[KeyPath, int | Decimal]]:
+    yield from leaves(value, (int, Decimal))
+    # A point to predict at is kept as text, because it may name a category.
+    for path, text in leaves(value, (str,)) if key == PREDICT else ():
+        with suppress(ValueError):
+            yield path, typed_number(text)
 
 
 def leaves(value: Any, kinds: tuple[type, ...], path: KeyPath = ()) -> Iterator[tuple[KeyPath, Any]]:

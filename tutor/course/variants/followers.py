@@ -9,18 +9,21 @@ import numpy as np
 
 from tutor import names
 from tutor.course.variants.data import Change, DataRecipe, DrawnData, Measured
-from tutor.course.variants.figures import Given, on_step
+from tutor.course.variants.figures import PREDICT, Given, on_step
 from tutor.methods import get_method
 from tutor.problem.problem import Problem
 from tutor.trace.line import Origin
 from tutor.trace.rounding import Size, places_of
 from tutor.trace.solution import Trace
 
+# A lone figure of this size, such as a population, is a fact of the story and not a constant of the method.
+_LARGE = 1000
+
 
 @dataclass(frozen=True)
 class Follower:
     given: Given
-    # The column whose units the figure is in; None in a problem with no data.
+    # The column whose units the figure is in; None for a figure that stands on its own.
     column: Measured | None
 
     @property
@@ -37,6 +40,8 @@ class Follower:
         if column is None:
             value *= (1.0 if keeps_scale else change.scale) ** _degree(self.given.name)
             value *= np.exp(0.3 * change.novelty**4 * random.uniform(-1, 1))
+            if old >= _LARGE and old % 100 == 0 and not change.finer:
+                step = Decimal(10) ** (old.adjusted() - 2)
             # One digit leaves too little to choose from.
             return on_step(value, step / 10 if abs(old) < 10 * step or change.finer else step)
         shift, factor = data.maps[column.source.name]
@@ -62,7 +67,7 @@ def _degree(name: str) -> int:
 
 def find_followers(problem: Problem, trace: Trace, givens: Sequence[Given], data: DataRecipe) -> Iterator[Follower]:
     for given in givens:
-        if not given.written or given.whole or not given.value:
+        if not given.written or given.whole or (not given.value and given.key != PREDICT):
             continue
         part = next(part for part in problem.parts if part.id == given.parts[0])
         if problem.data is None:
@@ -76,13 +81,15 @@ def find_followers(problem: Problem, trace: Trace, givens: Sequence[Given], data
             measured = [column for column in data.columns if not column.predictor] or data.columns
             own = [column for column in measured if names.match(part.keys.get("y") or "", [column.source.name])]
             yield from (Follower(given, column) for column in (own or measured)[-1:])
+        elif not given.inner and given.value >= _LARGE:
+            yield Follower(given, None)
 
 
 def _predictor_of(given: Given, columns: Collection[Measured]) -> Measured | None:
     predictors = {column.source.name: column for column in columns if column.predictor}
     if given.name != given.key:
         return predictors.get(names.match(given.name, predictors) or "")
-    return next(iter(predictors.values())) if given.key == "predict" and len(predictors) == 1 else None
+    return next(iter(predictors.values())) if given.key == PREDICT and len(predictors) == 1 else None
 
 
 def _in_data_units(given: Given, trace: Trace) -> bool:
@@ -90,4 +97,4 @@ def _in_data_units(given: Given, trace: Trace) -> bool:
     lines = [line for line in part.lines if line.origin is Origin.GIVEN and line.value == given.value]
     # A constant may equal a starting value by chance; the line named after the key settles it.
     own = [line for line in lines if given.name.removesuffix("s") == line.quantity.name]
-    return any(line.quantity.size is Size.DATA for line in own or lines)
+    return any(line.quantity.size is Size.DATA or line.quantity.name.endswith("total") for line in own or lines)

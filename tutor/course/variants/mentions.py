@@ -26,7 +26,10 @@ _NAMED = re.compile(
 )
 _LENGTH = re.compile(rf"(?:-,? (?:(?:and|or) )?\w+)*[- ]{_PERIOD}\b", re.IGNORECASE)
 _COUNT = re.compile(rf" (?:more |recent |most recent )?{_PERIOD}s\b", re.IGNORECASE)
-_NO_FIGURE = re.compile(r"(?:st|nd|rd|th|s)\b| (?:decimal|place|significant)", re.IGNORECASE)
+_NO_FIGURE = re.compile(
+    r"(?:st|nd|rd|th|s)\b|[- ](?:decimal|place|significant|method|model|technique|parts?\b|way|measure|sided|tailed)",
+    re.IGNORECASE,
+)
 _PERCENT = re.compile(r" ?(?:%|per ?cent)", re.IGNORECASE)
 
 
@@ -68,7 +71,7 @@ def mentions_in(text: str) -> Iterator[Mention]:
             role = "length" if _LENGTH.match(after) and not re.match(r" \w+ (?:ago|ahead|back)", after) else "count"
         elif _NAMED.search(before):
             role = "name"
-        elif typed.isalpha():
+        elif typed.lower() == "one" and not re.search(r"(?:,|and|by) $", before):
             continue
         yield Mention(found.start(), found.end(), typed, value, role, bool(_PERCENT.match(after)), mark)
 

@@ -62,6 +62,7 @@ class Recipe:
     def _prepare(self) -> None:
         problem, trace = self.problem, self.trace
         givens, predictors = givens_of(problem), columns_under("x", problem) - columns_under("y", problem)
+        predictors |= columns_under("weights", problem)
         used = used_columns(problem, trace)
         measured = [column.name for column in used if column.name not in predictors and not is_design(column, False)]
         self.settings = settings = read_settings(problem, givens, measured)
@@ -81,7 +82,7 @@ class Recipe:
         self.followers = [follower for follower in followers if follower.given in set(free) - pinned]
         # Data cannot move away from a starting value that stays where it is.
         held = [follower for follower in followers if follower not in self.followers]
-        self.data.keeps_scale |= any(follower.is_level or follower.column is None for follower in held)
+        self.data.keeps_scale |= any(follower.is_level or problem.data is None for follower in held)
         self.base = {
             name: value
             for name, value in problem.document.value.items()
@@ -157,7 +158,7 @@ class Recipe:
         for setting in self.settings.constants:
             figures.update(setting.draw(random).items())
         self._settle(data, figures)
-        if not self.data.keeps_character(data, 0.1 + 0.005 * tries if tries < _MOST_TRIES // 2 else 2):
+        if not self.data.keeps_character(data, 0.01 * tries if tries < _MOST_TRIES // 2 else 2):
             raise _RejectedError("the data lose their pattern")
         if not self.settings.constants and all(source.value == number for source, number in figures.items()):
             raise _RejectedError("the figures are those of the original")
@@ -217,9 +218,9 @@ class Recipe:
 
 def _change(random: np.random.Generator, attempt: int, tries: int, failures: int) -> Change:
     # Small whole numbers have few neighbours, so a large class has to spread upward.
-    lowest, highest = (0.8, 1.25) if attempt < 2 else (0.7, 1.25 * 1.12 ** (attempt - 1))
+    lowest, highest = (0.8, 1.25) if attempt < 2 else (0.7, 1.25 * 1.14 ** (attempt - 1))
     scale = math.exp(random.uniform(math.log(lowest), math.log(highest)))
-    novelty = max(0.15, 0.75 * 0.7**failures) * (1, 1, 0.8, 0.6)[tries % 4]
+    novelty = max(0.15, min(0.95, 0.75 + 0.03 * attempt) * 0.7**failures) * (1, 1, 0.8, 0.6)[tries % 4]
     return Change(scale, math.exp(random.uniform(-0.15, 0.15)), novelty, finer=attempt >= 2 or tries >= 24)
 
 

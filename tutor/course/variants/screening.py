@@ -35,7 +35,8 @@ def fault_in(variant: Trace, original: Trace, relaxed: bool) -> str | None:
             return f"part {new.id} gets the warning '{added[0]}'"
         if any(gap(*contest) < (LEAST_GAP if relaxed and is_close(old) else CLEAR_GAP) for contest in new.contests):
             return f"a comparison in part {new.id} is nearly tied"
-        if new.verdicts == old.verdicts and (lost := [name for name in old.answers if name not in new.answers]):
+        lost = [name for name in old.answer_names if old.sheet.named(name) and not new.sheet.named(name)]
+        if lost and new.verdicts == old.verdicts:
             return f"'{lost[0]}' is undefined in part {new.id}"
         before = final_lines(old)
         for address, line in final_lines(new).items():
@@ -57,7 +58,7 @@ def _wording(warning: str) -> str:
 
 
 def _is_trivial(line: Line) -> bool:
-    if line.quantity.size in (Size.CHANCE, Size.COUNT):
+    if line.quantity.size in (Size.CHANCE, Size.COUNT, Size.SCORE):
         return False
     at_a_bound = line.origin is Origin.SEARCHED or (line.quantity.size is Size.RATIO and line.index is None)
     return not line.shown or (at_a_bound and abs(line.shown) == 1)
@@ -74,7 +75,9 @@ def changed_verdict(variant: Trace, original: Trace, failures: int) -> str | Non
             found = new.verdicts.get(name)
             rows = all(isinstance(item, int) for item in (*verdict, *(found or ())))
             named = name[:4] in said or (isinstance(verdict, str) and len(verdict) > 3 and verdict in said)
-            held = failures < (_LONG_PATIENCE if named else 1 if rows else _PATIENCE) or (named and not rows)
+            held = failures < (_LONG_PATIENCE if named else _PATIENCE if not rows else 4 if verdict else 1) or (
+                named and not rows
+            )
             # Which periods trip a signal may change, so long as some still do.
             if held and (bool(found) != bool(verdict) if rows else found != verdict) and not is_close(old):
                 return f"'{name}' changes in part {new.id}"

@@ -12,7 +12,7 @@ from itertools import groupby
 from typing import Any
 
 from tutor.course.plain_paths import put
-from tutor.course.variants.figures import Cell, Given, leaves
+from tutor.course.variants.figures import PREDICT, Cell, Given, leaves
 from tutor.course.variants.mentions import Mention, mentions_in, with_article
 from tutor.errors import InputError
 from tutor.problem.problem import Problem
@@ -24,7 +24,15 @@ from tutor.trace.solution import Trace
 
 # With more rows than this, a number in the statement may equal a cell by chance.
 _FEW_ROWS = 3
-_CUES = {"alpha": "α", "beta": "β", "gamma": "γ", "rho": "ρ", "initial": "start|first", "weights": "weight"}
+_CUES = {
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "rho": "ρ",
+    "initial": "start|first",
+    "weights": "weight",
+    "periods": r"\b[nk] ?=",
+}
 
 
 @dataclass(frozen=True)
@@ -121,6 +129,9 @@ class Wording:
     def _trace(self, statement: Statement, mention: Mention) -> None:
         givens = self._givens_meant(statement, mention)
         cells = [cell for cell in self.cells if mention.role == "figure" and _power(mention, cell) is not None]
+        if mention.text.isalpha() and mention.role == "figure":
+            self._trace_word(statement, mention, givens, cells)
+            return
         constant = mention.value in self.constants or (mention.role == "count" and mention.value == self.rows)
         constant &= not any(_cued(statement.text, mention, given) for given in givens)
         if changing := [given for given in givens if given in self.changing]:
@@ -144,6 +155,14 @@ class Wording:
         elif not givens and not constant and mention.role == "figure":
             self._trace_rescaled(statement, mention)
 
+    def _trace_word(self, statement: Statement, mention: Mention, givens: list[Given], cells: list[Cell]) -> None:
+        """A number in words mostly counts something else, so it is rewritten only after its key's name."""
+        changing = [given for given in givens if given in self.changing]
+        if len(givens) == 1 and changing and _cued(statement.text, mention, changing[0]):
+            self._quote(statement, mention, [*changing])
+        else:
+            self.pinned.update(changing, cells if self.rows <= _FEW_ROWS else ())
+
     def _quote(self, statement: Statement, mention: Mention, sources: list[Source]) -> None:
         statement.quotes.append(Quote(mention, sources[0], _power(mention, sources[0]) or 0))
         if len(sources) > 1:
@@ -154,8 +173,9 @@ class Wording:
         if mention.role != "figure":
             found = [given for given in found if given.whole]
         # 'The next 3 months' is the horizon, and 'a 3-month average' is not.
-        if mention.role == "length" or not re.search(r"next|ahead|following", _sentence(statement.text, mention)):
-            found = [given for given in found if given.key != "horizon"]
+        before, after = statement.text[: mention.start], statement.text[mention.end :]
+        ahead = bool(re.search(r"(next|following|coming) $", before) or re.match(r".\w+.ahead", after))
+        found = [given for given in found if (given.key == "horizon") == ahead or _cued(statement.text, mention, given)]
         for narrower in (
             lambda given: _cued(statement.text, mention, given),
             lambda given: statement.part in given.parts,
@@ -223,7 +243,7 @@ def _statements(problem: Problem) -> list[Statement]:
 
 def _other_numbers(problem: Problem, drawn: Collection[str]) -> set[Decimal]:
     """Numbers that stay whatever is drawn: years among the labels, and those in a formula or a heading."""
-    texts = [text for part in problem.parts for _, text in leaves(dict(part.keys), (str,))]
+    texts = [text for part in problem.parts for path, text in leaves(part.keys, (str,)) if path[0] != PREDICT]
     found = set()
     for column in problem.data.columns if problem.data else ():
         texts.append(column.name)
