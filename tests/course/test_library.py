@@ -10,6 +10,7 @@ from tutor.marking.naming import keys_of
 from tutor.marking.worksheet import asked
 from tutor.reading.yaml_file import from_python
 from tutor.resources import PROBLEMS
+from tutor.solver import solve_problem
 from tutor.trace.rounding import plain
 
 
@@ -27,11 +28,13 @@ def key_of(trace):
 
 
 @pytest.mark.parametrize("path", sorted(PROBLEMS.rglob("*.yaml")), ids=lambda path: path.stem)
-def test_twenty_variants_solve_and_their_keys_get_full_marks(path):
+def test_variants_solve_and_their_keys_get_full_marks(path):
     problem = load(path)
-    variants = draw_variants(problem, "library", 20)
+    # The longest problems would be most of the suite's time. benchmarks/class_sets.py takes 20 of those too.
+    count = 20 if sum(len(part.lines) for part in solve_problem(problem).parts) < 1000 else 3
+    variants = draw_variants(problem, "library", count)
     same_for_all = problem.entries.get("vary", ((), None))[1] == "false"
-    assert len({fingerprint(final_answers(variant.trace)) for variant in variants}) == (1 if same_for_all else 20)
+    assert len({fingerprint(final_answers(variant.trace)) for variant in variants}) == (1 if same_for_all else count)
     for variant in variants:
         report = mark_answers(variant.problem, variant.trace, key_of(variant.trace))
         assert report.marks

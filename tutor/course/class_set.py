@@ -167,7 +167,7 @@ class _Press:
                 made[name] = fill_in(solved[position][1], str(look.worksheets), above)
         return made
 
-    def merged(self, files: list[tuple[str, Path]]) -> str | bytes:
+    def merged(self, files: list[tuple[str, Path]]) -> bytes:
         return merge(files, self.look.page_form, self.look.duplex)
 
 

@@ -111,11 +111,9 @@ class Grader:
             try:
                 answers, has_working = self._answers(work, exercise, trace)
                 report = mark_answers(problem, trace, answers)
-            except InputError as error:
-                place = (
-                    error.where.rpartition(work.submission.suffix)[2] if work.submission.suffix in error.where else ""
-                )
-                notes.append(f"{name}{place}: {error.cause} {error.fix}".strip())
+            # Whatever one student's file does to the reader, the rest of the class is still marked.
+            except Exception as error:
+                notes.append(_trouble(work.submission, error))
                 continue
             if not report.marks:
                 notes.append(f"{name}: It has no answers{f' for {exercise}' * (work.row is not None)}.")
@@ -144,6 +142,14 @@ class Grader:
         ]
         text = f"Points: {'; '.join(earned)}. An answer that was asked for and left blank earns nothing."
         return replace(page, blocks=[*page.blocks, Paragraph((text,), "note", detail=Detail.BRIEF)])
+
+
+def _trouble(submission: Submission, error: Exception) -> str:
+    """Names the file as it was handed in, and not by where it was unpacked."""
+    if not isinstance(error, InputError):
+        return f"{submission.name}: Tutor failed on this file ({type(error).__name__}). Mark it by hand."
+    _, suffix, place = error.where.rpartition(f"{submission.suffix}, ")
+    return f"{submission.name}{f', {place}' if suffix else ''}: {error.cause} {error.fix}".strip()
 
 
 def _from_solution(answers: Document) -> Document | None:

@@ -2,48 +2,52 @@
 
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from tutor.errors import InputError
 
-_BETWEEN = {"text": "\f\n", "markdown": "\n---\n\n"}
-_ENCODINGS = re.compile(r"(?<=\\usepackage\[)[\w,]+(?=\]\{fontenc\})")
+_BETWEEN = {"text": b"\f\n", "markdown": b"\n---\n\n"}
+_ENCODINGS = re.compile(rb"(?<=\\usepackage\[)[\w,]+(?=\]\{fontenc\})")
+_BEGIN, _END = rb"\begin{document}", rb"\end{document}"
+_BLANK_BACK = rb"\ifodd\value{page}\else\thispagestyle{empty}\mbox{}\clearpage\fi"
+_COUNT_AGAIN = rb"\setcounter{page}{1}\setcounter{equation}{0}"
 
 
-def merge(files: Sequence[tuple[str, Path]], form: str, duplex: bool = False) -> str | bytes:
+def merge(files: Sequence[tuple[str, Path]], form: str, duplex: bool = False) -> bytes:
     """`files` pairs a student with their document. With `duplex`, nobody's starts on the back of another's."""
     if form == "pdf":
         return _pdf(files, duplex)
-    texts = (path.read_text("utf-8", "replace") for _, path in files)
+    documents = (path.read_bytes() for _, path in files)
     if form in _BETWEEN:
-        return _BETWEEN[form].join(texts)
-    opening, closing = ("<body", "</body>") if form == "html" else ("\\begin{document}", "\\end{document}")
-    head, bodies, encodings = "", [], dict[str, None]()
-    for text in texts:
-        before, _, rest = text.partition(opening)
+        return _BETWEEN[form].join(documents)
+    return _html(documents, duplex) if form == "html" else _latex(documents, duplex)
+
+
+def _html(documents: Iterable[bytes], duplex: bool) -> bytes:
+    head, pieces = b"", []
+    for document in documents:
+        before, _, rest = document.partition(b"<body")
         # The longest head is the one with the fonts for every script.
         head = max(head, before, key=len)
-        body = rest.rpartition(closing)[0]
-        bodies.append(body.partition(">")[2] if form == "html" else body)
-        if form == "latex":
-            encodings |= dict.fromkeys(name for found in _ENCODINGS.findall(before) for name in found.split(","))
-    return _html(head, bodies, duplex) if form == "html" else _latex(head, bodies, list(encodings), duplex)
+        pieces += [b'<div class="copy">', rest.partition(b">")[2].rpartition(b"</body>")[0], b"</div>\n"]
+    # Page numbers would run on from one student to the next.
+    style = b"<style>.copy + .copy { break-before: %s; } @page { @bottom-center { content: none; } }</style>\n"
+    head = head.replace(b"</head>", style % (b"right" if duplex else b"page") + b"</head>")
+    return b"".join([head, b"<body>\n", *pieces, b"</body>\n</html>\n"])
 
 
-def _html(head: str, bodies: list[str], duplex: bool) -> str:
-    side = "right" if duplex else "page"
-    style = f"<style>.copy + .copy {{ break-before: {side}; }} @page {{ @bottom-center {{ content: none; }} }}</style>"
-    copies = "".join(f'<div class="copy">{body}</div>\n' for body in bodies)
-    return head.replace("</head>", f"{style}\n</head>") + f"<body>\n{copies}</body>\n</html>\n"
-
-
-def _latex(head: str, bodies: list[str], encodings: list[str], duplex: bool) -> str:
+def _latex(documents: Iterable[bytes], duplex: bool) -> bytes:
+    head, bodies, encodings = b"", [], set[bytes]()
+    for document in documents:
+        before, _, rest = document.partition(_BEGIN)
+        head = max(head, before, key=len)
+        bodies.append(rest.rpartition(_END)[0])
+        encodings.update(name for found in _ENCODINGS.findall(before) for name in found.split(b","))
     # The last encoding is the document's own.
-    head = _ENCODINGS.sub(",".join(sorted(encodings, key=lambda name: name == "T1")), head)
-    blank_back = "\\ifodd\\value{page}\\else\\thispagestyle{empty}\\mbox{}\\clearpage\\fi" * duplex
-    between = f"\\clearpage{blank_back}\\setcounter{{page}}{{1}}\\setcounter{{equation}}{{0}}\n"
-    return f"{head}\\begin{{document}}{between.join(bodies)}\\end{{document}}\n"
+    head = _ENCODINGS.sub(b",".join([*sorted(encodings - {b"T1"}), b"T1"]), head)
+    between = rb"\clearpage" + _BLANK_BACK * duplex + _COUNT_AGAIN
+    return b"".join([head, _BEGIN, between.join(bodies), _END, b"\n"])
 
 
 def _pdf(files: Sequence[tuple[str, Path]], duplex: bool) -> bytes:
