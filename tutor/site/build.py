@@ -1,5 +1,6 @@
 """Builds the site: the browser's Python and the library's pages at once, on every core."""
 
+import gc
 import multiprocessing
 import os
 from collections.abc import Callable, Sequence
@@ -15,7 +16,7 @@ from tutor.errors import InputError
 from tutor.rendering.options import Options
 from tutor.resources import PROBLEMS, SITE, TEMPLATES
 from tutor.site import runtime
-from tutor.site.cache import digest, files_under
+from tutor.site.cache import digest, files_under, forget_older
 from tutor.site.folder import read_record, refuse_overwriting, write_site
 
 _TOP_PAGES = ("index.html", "solve.html", "practice.html", "notes.html")
@@ -51,11 +52,14 @@ def build_site(folder: Path, settings: Settings, say: Callable[[str], None] = la
     base = runtime.fetch_base(say)
     # Forking beside a thread is unsafe, and Windows cannot fork at all.
     context = multiprocessing.get_context("spawn")
-    with ThreadPoolExecutor(1) as thread, ProcessPoolExecutor(min(_cores(), len(sources) or 1), context) as pool:
+    # Setting a page makes many objects and little garbage, so collecting less often saves time.
+    pool = ProcessPoolExecutor(min(_cores(), len(sources) or 1), context, gc.set_threshold, (100_000, 20, 20))
+    with ThreadPoolExecutor(1) as thread, pool:
         package = thread.submit(runtime.compile_package, base)
         worked = pool.map(work_exercise, sources, repeat(settings.variants), repeat(settings.options))
         notes = write_notes()
         results = list(tqdm(worked, "Working the exercises", len(sources), leave=False, disable=None))
+    forget_older("pdf/*", keep=max(500, 2 * len(sources)))
     exercises = [result for result in results if isinstance(result, Exercise)]
     style_files = {path for exercise in exercises for path in exercise.style_files}
     faults, warnings = [], []

@@ -1,5 +1,6 @@
 """The folder where downloads and compiled runtimes wait for the next build."""
 
+import contextlib
 import hashlib
 import os
 import shutil
@@ -41,8 +42,10 @@ def cached(name: str, fill: Callable[[Path], None]) -> Path:
 
 
 def forget_older(pattern: str, keep: int) -> None:
-    for folder in sorted(cache_folder().glob(pattern), key=lambda path: path.stat().st_mtime)[:-keep]:
-        shutil.rmtree(folder, ignore_errors=True)
+    # Another build may be renaming or removing these at the same time.
+    with contextlib.suppress(OSError):
+        for folder in sorted(cache_folder().glob(pattern), key=lambda path: path.stat().st_mtime)[:-keep]:
+            shutil.rmtree(folder)
 
 
 def digest(pieces: Iterable[str | bytes]) -> str:

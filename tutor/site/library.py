@@ -14,7 +14,7 @@ from markupsafe import Markup
 from tutor import names
 from tutor.course.variants import draw_variants
 from tutor.errors import InputError
-from tutor.files import safe_name
+from tutor.files import safe_name, write_file
 from tutor.methods import CATALOG, get_method
 from tutor.problem.problem import Problem, build_problem
 from tutor.problem.style import Style, style_names
@@ -27,7 +27,7 @@ from tutor.rendering.options import EXTENSIONS, Options
 from tutor.site.bridge.drafts import as_table
 from tutor.site.bridge.fragments import article, excerpt
 from tutor.site.bridge.practice import worksheet
-from tutor.site.cache import digest, files_under
+from tutor.site.cache import cached, digest, files_under
 from tutor.solver import solve_problem
 from tutor.trace.blocks import Chart
 from tutor.trace.solution import Trace
@@ -110,7 +110,7 @@ def work_exercise(source: Source, variants: int, options: Options) -> Exercise |
 
     for label, form in _DOWNLOADS.items():
         with or_else_without(f"{label} to download"):
-            _offer(exercise, label, f"{source.name}.{EXTENSIONS[form]}", render_trace(trace, form, options))
+            _offer(exercise, label, f"{source.name}.{EXTENSIONS[form]}", _rendered(trace, form, options))
     _offer_problem_file(exercise, problem)
     with or_else_without("practice page"):
         exercise.blanks = Markup(worksheet(trace))
@@ -120,6 +120,15 @@ def work_exercise(source: Source, variants: int, options: Options) -> Exercise |
         # Under `vary: false` they are all the same.
         exercise.variants = texts if len(set(texts)) == len(texts) else []
     return exercise
+
+
+def _rendered(trace: Trace, form: str, options: Options) -> str | bytes:
+    """PDFs take most of a build, so each is kept for as long as the HTML that it is set from stays the same."""
+    if form != "pdf":
+        return render_trace(trace, form, options)
+    name = f"pdf/{digest([repr(options), render_trace(trace, 'html', options)])}"
+    folder = cached(name, lambda empty: write_file(empty / "solution.pdf", render_trace(trace, form, options)))
+    return (folder / "solution.pdf").read_bytes()
 
 
 def _titled(document: Document, source: Source) -> Document:
