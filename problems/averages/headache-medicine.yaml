@@ -10,7 +10,7 @@ data:
   Sales: [110, 115, 125, 120, 125, 120, 130, 115, 110, 130]
 carry: printed
 decimals: {average: 0, forecast: 0, error: 0}
-measures: []
+measures: [error]
 parts:
   - statement: Use a 3-week moving average.
     method: moving-average

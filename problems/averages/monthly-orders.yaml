@@ -10,7 +10,7 @@ data:
   Orders: [120, 90, 100, 75, 110, 50, 75, 130, 110, 90]
 carry: printed
 decimals: {average: 0, forecast: 0, error: 0}
-measures: []
+measures: [error]
 parts:
   - statement: Give the naive forecast.
     method: naive

@@ -17,17 +17,21 @@ data:
 parts:
   - statement: Regress food spending on income.
     method: regression
+    tests: false
     y: Food spending
     x: Income
   - statement: Does the spread of the residuals change with the predicted value?
     method: diagnostics
+    checks: [spread]
     of: a
   - statement: Fit the logarithm of food spending instead.
     method: regression
+    tests: false
     y: {ln: Food spending}
     x: Income
   - statement: Has that evened out the spread?
     method: diagnostics
+    checks: [spread]
     of: c
 answers:
   a:

@@ -24,6 +24,7 @@ parts:
     x: [Weight, Horsepower, Engine size]
   - statement: Use the variance inflation factors to explain what you found.
     method: diagnostics
+    checks: [multicollinearity]
     of: a
   - statement: Fit weight alone. How much is lost?
     method: regression

@@ -13,10 +13,12 @@ data:
 parts:
   - statement: Regress spending on the money supply.
     method: regression
+    tests: false
     y: Spending
     x: Money supply
   - statement: Count the changes of sign in the residuals. Are they autocorrelated?
     method: diagnostics
+    checks: [independence]
     of: a
   - statement: Transform both variables with ρ = 0.82, fit the line again, and repeat the test.
     method: autocorrelation-fix

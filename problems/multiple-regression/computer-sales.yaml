@@ -35,6 +35,7 @@ parts:
     predict: {GNP: 50000, Education: 10}
   - statement: Do the residuals of that model look normal, with an even spread?
     method: diagnostics
+    checks: [normality, spread]
     of: b
   - statement: The company has 30% of the market. Set the region's quota, in dollars a head.
     method: calculate

@@ -8,6 +8,7 @@ data:
   X: [1, 3, 5, 7, 9]
   Y: [15, 18, 21, 24, 22]
 method: regression
+fit: false
 y: Y
 x: X
 answers:

@@ -13,12 +13,12 @@ data:
   Price: [247, 278, 313, 305, 353, 347, 359, 394, 463, 477, 493, 473]
 parts:
   - statement: >-
-      How much of the variation in price does area explain? Above what price would a house with an
-      area of 2,600 be out of line with the others?
+      How much of the variation in price does area explain? A house with an area of 2,600 is
+      offered at 460. Is that out of line with the others?
     method: regression
     y: Price
     x: Area
-    predict: 2600
+    predict: {Area: 2600, Price: 460}
   - statement: An owner plans to add 400 square feet. How much should that add to the price?
     method: calculate
     formula: 400 * a.slope

@@ -16,7 +16,7 @@ parts:
       value to its last.
     method: moving-average
     periods: 12
-    measures: []
+    purpose: smoothing
   - statement: >-
       Fit an additive model with a base, a trend and an index for each month. Find the standard
       deviation of its errors.

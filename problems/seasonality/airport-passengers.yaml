@@ -42,6 +42,7 @@ parts:
     measures: [sse, mape, error_sd]
   - statement: Count the changes of sign in the errors. Is there any autocorrelation left?
     method: diagnostics
+    checks: [independence]
     of: a
 answers:
   a:

@@ -66,7 +66,7 @@ def transform(job: Job, design: Design) -> Design:
     terms = [transformed(term, job.aside(f"term{j}", quiet=True), "x") for j, term in enumerate(design.terms, 1)]
     changed = replace(design, y=y, terms=terms, rows=rows)
     job.state(
-        "Take that share of the row before out of y, and likewise out of each predictor. "
+        "Take the share ρ of the row before out of y, and likewise out of each predictor. "
         "The first row has none before it, and is lost.",
         TRANSFORMED["y"],
     )
@@ -110,13 +110,13 @@ def work(job: Job) -> None:
     sheet = job.aside("checks")
     corrected = job.result.outcome
     assert isinstance(corrected, report.Regression)
-    findings = checks.check_assumptions(sheet, corrected, Detail.FULL)
+    [finding] = checks.check_assumptions(sheet, corrected, ["independence"])
     job.take(sheet, *checks.DIAGNOSTIC_ANSWERS)
     final = in_original_variables(fit, regression.fit.design)
     job.heading("Back to the original variables")
     job.say("Write out the transformed columns, and move the earlier y to the right-hand side.", role="lead")
     job.show(Equation(final))
-    job.answer((final, "."), (next(finding.verdict for finding in findings if finding.topic == "Independence"),))
+    job.answer((final, "."), finding.sentence)
 
 
 METHOD = Method(

@@ -81,13 +81,16 @@ def work(job: Job) -> None:
     job.decide("best", lambda value: min(scores, key=lambda part_id: value(scores[part_id])), "The best part")
     job.result.contests.append((scores[ranked[0]], scores[ranked[1]]))
 
+    shown = [name for name in COMPARED if name == by or (job.named(name) and name in measures.measures_shown(job))]
     titles = {part.id: f"({part.id}) {part.title}" for part, _ in found}
     for part, errors in found:
         if sheets[part.id] is not errors.job:
-            job.steps(f"Part ({part.id}) is measured again, over {series.described(rows[part.id])}.", scores[part.id])
-    shown = [name for name in COMPARED if name == by or (job.named(name) and name in measures.measures_shown(job))]
+            job.steps(
+                f"Part ({part.id}) is measured again, over {series.described(rows[part.id])}.",
+                *(job.find(name, part.id) for name in shown),
+            )
     columns = [Column("", [job.find(name, part_id) for part_id in titles], job.symbol(name)) for name in shown]
-    counts = Column("Errors", [sheet["error_count"] for sheet in sheets.values()])
+    counts = Column("Periods", [sheet["error_count"] for sheet in sheets.values()])
     job.show(
         Table("The methods side by side; lower is better", [Column("Method", list(titles.values())), counts, *columns])
     )
@@ -101,19 +104,20 @@ def conclude(job: Job, ranked: list[str], titles: dict[str, str], shown: list[st
     by, best = job.keys["by"], ranked[0]
     scores = job.named(by)
     tied = [f"({part_id})" for part_id in ranked[1:] if scores[part_id].value == scores[best].value]
+    leaders = {name: min(job.named(name), key=lambda part_id: job[name, part_id].value) for name in shown}
     rivals = [
-        name.upper()
-        for name in shown
-        if any(line.value < job[name, best].value for line in job.named(name).values() if job.find(name, best))
+        f"part ({leader}) has the lowest {name.upper()}"
+        for name, leader in leaders.items()
+        if (own := job.find(name, best)) and job[name, leader].value < own.value
     ]
     meaning = f"Part {names.listing(tied)} does exactly as well. " if tied else ""
     if rivals:
-        meaning += f"Another method does better on {names.listing(rivals)}, so the choice depends on the measure."
+        meaning += f"But {names.listing(rivals)}, so the choice depends on the measure."
     elif len(shown) > 1 and not tied:
         meaning += f"{names.listing([name.upper() for name in shown if name != by])} would give the same choice."
     percent = "%" * (by == "mape")
     text = (
-        f"Choose part ({best}), {titles[best][0].lower()}{titles[best][1:]}: its ",
+        f"Choose part ({best}), {titles[best].removeprefix('Accuracy of ')}: its ",
         job.symbol(by),
         " of ",
         scores[best],

@@ -25,9 +25,11 @@ PAIR = Formula(
     "the correlation of two columns",
     Size.RATIO,
 )
-FREEDOM = Formula("df = n - 2", "df", size=Size.COUNT)
-T = Formula("t = r * sqrt(df) / sqrt(1 - r^2)", "t")
-P = Formula("p = t_tails(abs(t), df)", "p", size=Size.CHANCE, slips={inference.ONE_TAIL: "t_tails(abs(t), df) / 2"})
+FREEDOM = Formula("df = n - 2", "df", "the degrees of freedom", Size.COUNT)
+T = Formula("t = r * sqrt(df) / sqrt(1 - r^2)", "t", "the t statistic")
+P = Formula(
+    "p = t_tails(abs(t), df)", "p", "the p-value", Size.CHANCE, slips={inference.ONE_TAIL: "t_tails(abs(t), df) / 2"}
+)
 NOT_CAUSE = "Correlation measures straight-line association; it does not show that one causes the other."
 _MOST_PRODUCTS = 3_000_000
 
@@ -93,7 +95,9 @@ def two_columns(job: Job, x: DataColumn, y: DataColumn, rows: list[int]) -> Line
 
 def several_columns(job: Job, columns: list[DataColumn], rows: list[int]) -> dict[tuple[int, int], Line]:
     numbers = range(1, len(columns) + 1)
-    job.adopt(XS, {(j, row): job.data.cells(columns[j - 1])[row] for j in numbers for row in rows})
+    job.adopt(
+        with_meaning(XS, "a column"), {(j, row): job.data.cells(columns[j - 1])[row] for j in numbers for row in rows}
+    )
     job.counted(N, len(rows))
     for j in numbers:
         job.work(SUM_XS, j=j, rows=rows)
@@ -135,7 +139,10 @@ def work(job: Job) -> None:
             pairs[weakest],
             ".",
         )
-        job.answer(text, (NOT_CAUSE,))
+        overlap = " Two predictors this close would cause multicollinearity in one regression." * (
+            abs(pairs[strongest].value) * 10 > 9
+        )
+        job.answer(text, (NOT_CAUSE, overlap))
 
 
 METHOD = Method(

@@ -1,8 +1,8 @@
 """Checks the assumptions behind an earlier part's tests and intervals."""
 
-from tutor.methods.assumptions.checks import DIAGNOSTIC_ANSWERS, check_assumptions, need_residuals
+from tutor.methods.assumptions.checks import CHECKS, DIAGNOSTIC_ANSWERS, check_assumptions, need_residuals
 from tutor.methods.common.job import Job
-from tutor.methods.common.measures import Errors, joined
+from tutor.methods.common.measures import Errors
 from tutor.methods.common.method import Method
 from tutor.methods.linear.inference import SIGNIFICANCE_KEY
 from tutor.problem import keys
@@ -16,17 +16,13 @@ def work(job: Job) -> None:
     job.assume(
         f"The residuals are those of part ({part.id}), and the significance level is ", job.keys["significance"], "."
     )
-    findings = check_assumptions(job, errors)
-    figures = [
-        (f"{job.quantities[name].meaning} is ", line)
-        for name in ("skewness", "kurtosis", "sign_changes", "durbin_watson")
-        if (line := job.find(name))
-    ]
-    remedies = dict.fromkeys(finding.remedy for finding in findings if finding.remedy)
-    job.answer(
-        (" ".join(finding.verdict for finding in findings), " In figures, ", *joined(figures), "."),
-        (" ".join(remedies),) if remedies else (),
-    )
+    findings = check_assumptions(job, errors, job.keys["checks"] or CHECKS)
+    if not findings:
+        raise job.error(
+            "checks", "Multicollinearity needs a regression with several predictors.", "Choose another check."
+        )
+    text = [piece for finding in findings for piece in (*finding.sentence, " ")]
+    job.answer(text, [f"{finding.remedy} " for finding in findings if finding.remedy])
 
 
 METHOD = Method(
@@ -34,7 +30,15 @@ METHOD = Method(
     topic="Regression",
     summary="A regression's p-values and intervals hold only if its errors are normal, evenly spread and independent, "
     "and its coefficients make sense only if the predictors are distinct. This checks all four, and names the remedy.",
-    keys=(Key("of", keys.PART, "The part to check; by default the latest that has errors."), SIGNIFICANCE_KEY),
+    keys=(
+        Key("of", keys.PART, "The part to check; by default the latest that has errors."),
+        Key(
+            "checks",
+            keys.list_of(keys.choice(*CHECKS), f"a list from {', '.join(CHECKS)}", single=True),
+            "The checks that the page shows; by default all.",
+        ),
+        SIGNIFICANCE_KEY,
+    ),
     answers=DIAGNOSTIC_ANSWERS,
     example={
         "data": {"Ads": [2, 3, 5, 6, 8, 9, 11, 12, 14, 15], "Sales": [21, 26, 29, 36, 38, 45, 46, 55, 58, 59]},

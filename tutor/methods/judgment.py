@@ -2,6 +2,7 @@
 
 from tutor.methods.common import slips
 from tutor.methods.common.job import Job
+from tutor.methods.common.measures import joined
 from tutor.methods.common.method import Method
 from tutor.methods.common.series import Y
 from tutor.problem import keys
@@ -11,7 +12,7 @@ from tutor.trace.formula import Formula, Quantity
 from tutor.trace.rounding import Size, data_places
 
 OPINION = Quantity("opinion", "X", "one person's figure")
-WEIGHT = Quantity("weight", "w", "that person's weight")
+WEIGHT = Quantity("weight", "w", "a weight")
 COUNT = Quantity("n", "n", "the number of people asked", Size.COUNT)
 POPULATION = Quantity("population", "N", "the number of customers in the whole market")
 ESTIMATE = Quantity("estimate", "F", "the forecast", Size.DATA)
@@ -124,6 +125,9 @@ def delphi(job: Job) -> None:
     labels = {j: column.name for j, column in enumerate(columns, 1)}
     job.labels |= {formula.name: labels for formula in QUARTILES}
     job.assume("Each column of figures is one round. Quartiles are interpolated, as in Excel's QUARTILE.INC.")
+    ordered = [(line,) for line in sorted(rounds[1].values(), key=lambda line: line.value)]
+    if len(ordered) <= 30:
+        job.say("In order, the first round's figures are ", *joined(ordered), ".")
     job.steps(
         "After each round the panel is told the median and the middle "
         "half of its figures, and may revise. For the first round:",

@@ -72,7 +72,9 @@ def average_so_far(series: Series) -> Layout:
         job.work(AVERAGE, t=t + 1)
     hold_flat(series)
     job.state("Each forecast is the average of all the values before it.", TOTAL, AVERAGE)
-    job.steps("", *first_and_next(series)[-2:])
+    job.steps(
+        "", job["forecast", 2], job.find("running_total", 2), job.find("forecast", 3), job["forecast", series.n + 1]
+    )
     return Layout("Average of all earlier values", ("running_total", "forecast"))
 
 

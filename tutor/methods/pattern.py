@@ -7,32 +7,38 @@ from tutor.methods.common.job import Job
 from tutor.methods.common.method import Method
 from tutor.methods.common.series import FIRST_SEASON, SEASONS, Series, Y, plot
 from tutor.methods.linear import inference, straight_line
-from tutor.trace.blocks import Figure, Plot
+from tutor.trace.blocks import Equation, Figure, Math, Plot, Rich
 from tutor.trace.formula import Formula, Quantity
 from tutor.trace.line import Line
 from tutor.trace.rounding import Size
 
-ON_LINE = Formula("line[t] = intercept + slope * t", "Ŷ", size=Size.DATA)
-LINE_SSE = Formula("line_sse = sum((actual[t] - line[t])^2 for t in rows)", "SSE_L", "what the line leaves", Size.FINE)
+ON_LINE = Formula("line[t] = intercept + slope * t", "Ŷ", "the value on the line", Size.DATA)
+LINE_SSE = Formula(
+    "line_sse = sum((actual[t] - line[t])^2 for t in rows)", "SSE_L", "the squared error of the line", Size.FINE
+)
 SEASONAL_SSE = Formula(
     "seasonal_sse = sum((actual[t] - seasonal[t])^2 for t in rows)",
     "SSE_S",
-    "what a line with seasons leaves",
+    "that of a line with seasons",
     Size.FINE,
 )
-SEASON_F = Formula("season_f = (line_sse - seasonal_sse) / (m - 1) / (seasonal_sse / (n - m - 1))", "F")
-SEASON_P = Formula("season_p = f_tail(season_f, m - 1, n - m - 1)", "p", size=Size.CHANCE)
+SEASON_F = Formula(
+    "season_f = (line_sse - seasonal_sse) / (m - 1) / (seasonal_sse / (n - m - 1))", "F", "the F statistic"
+)
+SEASON_P = Formula("season_p = f_tail(season_f, m - 1, n - m - 1)", "p", "the p-value", Size.CHANCE)
 TREND_T = {
     False: (
-        Formula("trend_t = slope / sqrt(line_sse / (n - 2) / sxx)", "t"),
-        Formula("trend_p = t_tails(abs(trend_t), n - 2)", "p", size=Size.CHANCE),
+        Formula("trend_t = slope / sqrt(line_sse / (n - 2) / sxx)", "t_b", "the t statistic"),
+        Formula("trend_p = t_tails(abs(trend_t), n - 2)", "p", "the p-value", Size.CHANCE),
     ),
     True: (
-        Formula("trend_t = trend / sqrt(seasonal_sse / (n - m - 1) / within)", "t"),
-        Formula("trend_p = t_tails(abs(trend_t), n - m - 1)", "p", size=Size.CHANCE),
+        Formula("trend_t = trend / sqrt(seasonal_sse / (n - m - 1) / within)", "t_b", "the t statistic"),
+        Formula("trend_p = t_tails(abs(trend_t), n - m - 1)", "p", "the p-value", Size.CHANCE),
     ),
 }
-WITHIN = Formula("within = sum(season_squares[s] for s in seasons)", "Q", size=Size.FINE)
+WITHIN = Formula(
+    "within = sum(season_squares[s] for s in seasons)", "Q", "the same sum over all the seasons", Size.FINE
+)
 ADVICE = {
     "level": ("stays level", "A moving average or exponential smoothing suits it."),
     "trend": (
@@ -58,12 +64,19 @@ def holds(job: Job, p: Line | None, effect: bool) -> bool:
     return inference.significant(job, p) if p else effect
 
 
+def verdict(job: Job, p: Line | None, found: bool, subject: str) -> None:
+    reason: Rich = (
+        (Math("p", "≤" if found else ">", job["significance"]),) if p else ("there is no error to test against",)
+    )
+    job.say("Since ", *reason, f", {subject} {'' if found else 'not '}significant.")
+
+
 def has_seasons(series: Series) -> bool:
     job = series.job
     fitted = series.on(job.aside("seasons", quiet=True))
     seasonal_fit.fit_seasons(fitted, "additive", series.past)
     job.adopt(
-        Quantity("seasonal", "F"),
+        Quantity("seasonal", "G", "the value from the line with seasons"),
         {t: fitted.job.work(seasonal_fit.MODEL["additive"], t=t, s=series.season(t)) for t in series.past},
     )
     job.take(fitted.job, "trend", "season_squares")
@@ -78,7 +91,7 @@ def has_seasons(series: Series) -> bool:
         job["seasonal_sse"],
         *test,
     )
-    job.say("The seasons are significant." if found else "The seasons are not significant.")
+    verdict(job, test[1], found, "the seasons are")
     return found
 
 
@@ -90,10 +103,12 @@ def work(job: Job) -> None:
     job.assume("The significance level is ", job.given(inference.SIGNIFICANCE, job.keys["significance"]), ".")
     line = straight_line.trend_through(job, series.actual, "Y", quiet=True)
     job.take(line, "n", "intercept", "slope")
-    job.adopt(Quantity("sxx", "S_{tt}"), line.named("sxx"))
+    job.adopt(Quantity("sxx", "S_{tt}", "the sum of squared deviations of the period numbers"), line.named("sxx"))
     job.fill(ON_LINE, series.past)
     job.work(LINE_SSE, rows=series.past)
     ends = Plot("Least-squares line", "dashed", [(t, job["line", t]) for t in (1, series.n)])
+    job.say("Least squares gives this line through the series.", role="lead")
+    job.show(Equation(straight_line.equation(job.symbol("line", "t"), [(job["intercept"], ""), (job["slope"], "t")])))
     series.chart("The series", plot("Actual", "series", series.actual), ends)
     seasonal = series.seasons > 1 and has_seasons(series)
     if series.seasons == 1:
@@ -111,7 +126,7 @@ def work(job: Job) -> None:
         None if series.seasons > 1 and not seasonal else spread,
         *test,
     )
-    job.say("The trend is significant." if trending else "The trend is not significant.")
+    verdict(job, test[1], trending, "the trend is")
     pattern = "-".join(["trend"] * trending + ["seasonal"] * seasonal) or "level"
     job.result.verdicts["pattern"], job.result.choices["pattern"] = pattern, list(ADVICE)
     job.result.questions["pattern"] = "Pattern (level, trend, seasonal or trend-seasonal)"

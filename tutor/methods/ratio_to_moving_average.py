@@ -137,7 +137,12 @@ def find_trend(series: Series, source: str) -> None:
         f"The trend is fitted to the {what}"
         + (f" of {series.described(list(values))}, and runs on from the last of them." if recent else ".")
     )
-    line = straight_line.trend_through(job, values, "C" if source == "centered_average" else "Z", f"the {what[:-1]}")
+    line = straight_line.trend_through(
+        job,
+        values,
+        "C" if source == "centered_average" else "Z",
+        "CMA for short" if source == "centered_average" else job.quantities[source].meaning,
+    )
     straight_line.show_fit(
         line,
         list(values),
@@ -188,7 +193,7 @@ def model(series: Series) -> Layout:
         job.labels["index"] = series.season_names()
         job.assume("The seasonal indices are used as given.")
     seasons.deseasonalize(series, kind)
-    detail = Detail.FULL if on_averages and given is None and series.n > 24 else Detail.NORMAL
+    detail = Detail.FULL if on_averages and given is None else Detail.NORMAL
     job.heading("The series without its seasons", detail)
     job.state("", seasons.DESEASONALIZED[kind], detail=detail)
     job.steps("", job["deseasonalized", 1], detail=detail)
@@ -216,6 +221,7 @@ def model(series: Series) -> Layout:
         ("level", "forecast"),
         plots=(smooth, plot("Trend", "guide", job.named("level"))),
         meaning=(*trend_meaning(series, job["slope"]), " ", *seasons.describe_indices(series, kind)),
+        result=seasons.list_indices(series) if given is None else (),
         fitted=True,
     )
 

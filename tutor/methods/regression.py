@@ -39,7 +39,7 @@ def work(job: Job) -> None:
 def conclude(fit: Fit, outliers: list[int], points: list[str], depth: Detail) -> None:
     job, design = fit.job, fit.design
     y = design.y
-    r2, r = job.find("r2"), job.find("r")
+    r2, r = (job.find(name) if job.keys["fit"] else None for name in ("r2", "r"))
     share: Rich = (", with ", job.symbol("r2"), " = ", r2) if r2 else ()
     predicted = prediction.prediction_answer(job, points, y.name, depth, y.inner[0].name if y.inner else "")
     meaning: list[Rich] = []
@@ -49,17 +49,12 @@ def conclude(fit: Fit, outliers: list[int], points: list[str], depth: Detail) ->
         meaning += interpret(fit)
     if design.simple and r:
         meaning.append(("The correlation of ", r, f" shows {variation.strength(r)}."))
-    meaning.append(variation.fit_meaning(job, y.name, "The line" if design.simple else "The model"))
-    if depth is Detail.NORMAL and (p := job.find("f_p")):
-        meaning.append(
-            (
-                f"It is {'' if inference.significant(job, p) else 'not '}significant at the ",
-                job["significance"],
-                " level.",
-            )
-        )
+    if job.keys["fit"]:
+        meaning.append(variation.fit_meaning(job, y.name, "The line" if design.simple else "The model", y.in_own_units))
+    if depth is Detail.NORMAL:
+        meaning.append(inference.summary(job, report.term_names(design)))
     if depth is Detail.NORMAL and outliers:
-        meaning.append((f"Look into {design.row_names(outliers)}, more than two standard errors out.",))
+        meaning.append((f"Outliers, more than two standard errors out: {design.row_names(outliers)}.",))
     job.answer((fit.equation(), *share, ".", *predicted), [piece for sentence in meaning for piece in (*sentence, " ")])
 
 
@@ -77,6 +72,12 @@ METHOD = Method(
             "tests",
             keys.FLAG,
             "Whether to show the tests and intervals; by default, with several predictors or a level given.",
+        ),
+        Key(
+            "fit",
+            keys.FLAG,
+            "Whether to show how well the model fits: the sums of squares, r² and the standard error.",
+            "true",
         ),
         *inference.TEST_KEYS,
         Key(

@@ -38,8 +38,8 @@ FROM_MOMENTS = (
     Formula("ssr = r2 * sst"),
     MISSING_SQUARE[2],
 )
-STANDARD_X = Formula("z_x[q] = (at[q] - mean_x) / sd_x", "z_x", size=Size.SCORE)
-STANDARD_Y = Formula("z_y[q] = r * z_x[q]", "z_y", size=Size.SCORE)
+STANDARD_X = Formula("z_x[q] = (at[q] - mean_x) / sd_x", "z_x", "the distance of x from its mean", Size.SCORE)
+STANDARD_Y = Formula("z_y[q] = r * z_x[q]", "z_y", "that of the prediction", Size.SCORE)
 
 
 def from_squares(job: Job) -> None:
@@ -50,6 +50,7 @@ def from_squares(job: Job) -> None:
     ):
         raise job.error("given", "These sums of squares are impossible.", "SST = SSR + SSE, and none is negative.")
     job.steps("The total variation is what the model explains plus what it leaves.", *worked, job.attempt(variation.R2))
+    job.rename(r="|r|")
     job.steps("Without the slope, the correlation is known only in size.", job.attempt(variation.R_BY_SIGN[""]))
 
 
@@ -206,7 +207,7 @@ METHOD = Method(
     answers=[
         name
         for name in REGRESSION_ANSWERS
-        if name not in ("fitted", "residual", "outliers", "dropped", "original_prediction")
+        if name not in ("fitted", "residual", "outliers", "dropped", "original_prediction", "surprise")
     ],
     example={"given": {"n": 6, "sum_x": 33, "sum_y": 195, "sum_xy": 1190, "sum_x2": 219, "sum_y2": 6723}, "predict": 7},
     work=work,

@@ -75,7 +75,12 @@ def model(series: Series) -> Layout:
     seasons.chart_indices(series, "multiplicative")
     job.state("A forecast is an average period times its season's index.", ahead)
     job.steps("", *(job["forecast", t] for t in series.future[:2]))
-    return Layout("Seasonal indices", meaning=seasons.describe_indices(series, "multiplicative"), fitted=True)
+    return Layout(
+        "Seasonal indices",
+        result=seasons.list_indices(series),
+        meaning=seasons.describe_indices(series, "multiplicative"),
+        fitted=True,
+    )
 
 
 METHOD = Method(

@@ -47,7 +47,7 @@ def model(series: Series) -> Layout:
             job["trend"],
         )
     lead = (
-        "With the trend known, each season has a best base of its own. "
+        "With the trend known, each season has a least-squares base of its own. "
         f"Their mean is the base, and the indices compare each with it. For {name}:"
     )
     job.steps(lead, job["season_base", 1], job["base"], job["index", 1])

@@ -17,10 +17,14 @@ LATEST_ERROR = Slip(
     "latest-error-used", "This uses the latest error alone. The signal needs the running sum of the errors."
 )
 
-FIRST_RSFE = Formula("rsfe[t] = error[t]", "RSFE", "the running sum of the errors", Size.DATA, "Running sum")
+FIRST_RSFE = Formula("rsfe[t] = error[t]", "RSFE", "the running sum of the errors", Size.DATA, "Sum of errors")
 RSFE = Formula("rsfe[t] = rsfe[u] + error[t]", slips={measures.SIGNS_DROPPED: "running_abs_error[t]"})
 FIRST_ABS = Formula(
-    "running_abs_error[t] = abs_error[t]", "C", "the running sum of the absolute errors", Size.DATA, "Running total"
+    "running_abs_error[t] = abs_error[t]",
+    "C",
+    "the running sum of the absolute errors",
+    Size.DATA,
+    "Sum of absolute errors",
 )
 RUNNING_ABS = Formula("running_abs_error[t] = running_abs_error[u] + abs_error[t]")
 RUNNING_MAD = Formula(
@@ -28,7 +32,7 @@ RUNNING_MAD = Formula(
     "MAD",
     "the mean absolute deviation so far",
     Size.DATA,
-    "Running mean",
+    "Mean so far",
     {measures.SIGNED_ERRORS: "rsfe[t] / k", slips.WRONG_COUNT: "running_abs_error[t] / error_count"},
 )
 SIGNAL = Formula(
@@ -68,7 +72,7 @@ def work(job: Job) -> None:
     job.state("The signal counts how many MADs the errors have piled up on one side.", RUNNING_MAD, SIGNAL)
     job.steps(
         f"For {series.periods.phrase(rows[-1])}:",
-        *(job.find(name, rows[-1]) for name in ("error", "rsfe", "running_mad", "signal")),
+        *(job.find(name, rows[-1]) for name in ("error", "rsfe", "running_abs_error", "running_mad", "signal")),
     )
     own = [
         job.column(name, rows)
@@ -96,7 +100,7 @@ def work(job: Job) -> None:
 def _verdict(series: Series, tripped: list[int]) -> Rich:
     job = series.job
     if not tripped:
-        return ("It never leaves the limits of ±", job["limit"], ", so there is no sign of bias: keep the method.")
+        return ("It never leaves the limits of ±", job["limit"], ", so the forecasts are acceptable.")
     when = (
         names.listing([series.periods.phrase(t) for t in tripped])
         if len(tripped) <= 6

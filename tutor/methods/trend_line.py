@@ -19,7 +19,7 @@ from tutor.methods.linear.straight_line import equation, with_meaning
 from tutor.methods.linear.terms import Term
 from tutor.problem import keys
 from tutor.problem.keys import Key
-from tutor.trace.blocks import Equation, Math, Rich
+from tutor.trace.blocks import Equation, Figure, Math, Rich
 from tutor.trace.formula import Formula, Quantity
 from tutor.trace.rounding import Size
 
@@ -33,7 +33,7 @@ LINEAR = Formula(
     },
 )
 PER_PERIOD = Formula("change_per_period = 2 * slope")
-LOGARITHM = Formula("y[i] = ln(actual[i])", "Z", "the logarithm of the value", Size.FINE)
+LOGARITHM = Formula("y[i] = ln(actual[i])", "W", "the logarithm of the value", Size.FINE)
 BASE = Formula("base = exp(intercept)", "A", "the value at code 0", Size.FINE)
 GROWTH = Formula("growth = exp(slope)", "G", "the growth factor", Size.GROWTH)
 GROWTH_PER_PERIOD = Formula("growth_per_period = growth^2", size=Size.GROWTH)
@@ -50,9 +50,12 @@ def code_time(series: Series) -> int:
     first = {"count": 1, "zero": 0, "centered": -(n - 1) * step // 2}[job.keys["time"]]
     for t in series.span:
         job.counted(TIME, first + step * (t - 1), t)
-    job.declare(
-        with_meaning(straight_line.MEAN_X, "the mean code"), with_meaning(straight_line.MEAN_Y, "the mean value")
-    )
+    mean = "the mean logarithm" if job.keys["curve"] == "exponential" else "the mean value"
+    job.declare(with_meaning(straight_line.MEAN_X, "the mean code"), with_meaning(straight_line.MEAN_Y, mean))
+    if series.stand_in:
+        job.rename(y="Z", mean_y="Z̄")
+    else:
+        job.rename(actual=job.notation.symbols.get("y", "Y"))
     job.assume(
         "Time is coded from ",
         Math(job.symbol("x"), " = ", job["x", 1]),
@@ -79,19 +82,26 @@ def finish(series: Series, formula: Formula, curve: Math, title: str, meaning: R
         if source is job
         else [source.find("sst"), source.find("sse"), source.find("ssr"), source.find("r2")]
     )
-    job.steps("The share of the variation that the trend accounts for is" if fit[-1] else "", *fit)
+    job.steps(
+        "Where the codes go up in twos, one period is two steps.",
+        job.find("change_per_period"),
+        job.find("growth_per_period"),
+    )
+    if r2 := fit[-1]:
+        job.steps(("How closely the trend fits is measured by ", source.symbol("r2"), "."), *fit)
+        meaning = (*meaning, " It accounts for ", Figure(r2, percent=True), " of the variation.")
     job.heading("Forecasts and errors")
     return Layout(
         title,
         ("x", "forecast") if job.keys["time"] != "count" else ("forecast",),
         meaning=meaning,
-        result=("The trend is ", curve, ". "),
+        result=("The equation is ", curve, ". "),
     )
 
 
 def linear(series: Series) -> Layout:
     job, step = series.job, code_time(series)
-    job.adopt(with_meaning(straight_line.Y, "the actual value"), series.actual)
+    job.adopt(with_meaning(straight_line.Y, job.quantities["actual"].meaning), series.actual)
     straight(series, series.name)
     curve = equation(job.symbol("forecast"), [(job["intercept"], ""), (job["slope"], job.symbol("x"))])
     return finish(
@@ -107,7 +117,7 @@ def linear(series: Series) -> Layout:
 def exponential(series: Series) -> Layout:
     series.need_positive("an exponential curve needs positive values", "Use 'curve: linear' or 'curve: quadratic'.")
     job, step = series.job, code_time(series)
-    job.rename(y="Z", mean_y="Z̄")
+    job.rename(y="W", mean_y="W̄")
     job.fill(LOGARITHM, series.past)
     job.declare(
         *(
@@ -116,6 +126,7 @@ def exponential(series: Series) -> Layout:
         )
     )
     job.state("Steady percent growth is a straight line in logarithms, so the line is fitted to those.", LOGARITHM)
+    job.steps("", job["y", 1])
     straight(series, "Logarithm")
     job.steps("Undoing the logarithm turns the line into a curve.", job.work(BASE), job.work(GROWTH))
     job.assume("The intercept, slope and correlation are those of the logarithms, as in Excel's exponential trendline.")
@@ -136,7 +147,14 @@ def quadratic(series: Series) -> Layout:
     squares = dict(zip(rows, job.fill(SQUARE, rows), strict=True))
     terms = [Term("time", {t: job["x", t] for t in rows}, ()), Term("time²", squares, ())]
     curve = job.aside("curve")
-    job.say("A parabola is a regression on two predictors: the time code and its square.")
+    curve.rename(x="X_#", fitted=job.notation.symbols.get("forecast", "F"))
+    job.say(
+        "A parabola is a regression on two predictors: the time code, ",
+        curve.symbol("x", 1),
+        ", and its square, ",
+        curve.symbol("x", 2),
+        ".",
+    )
     fit = work_coefficients(
         curve, Design(Term(series.name, series.actual, ()), terms, rows, True, series.heading, series.periods)
     )

@@ -14,7 +14,7 @@ from tutor.trace.formula import Quantity, Slip
 REVERSED = Slip("weights-reversed", "The weights are in reverse order: the newest period has the oldest one's weight.")
 NOT_DIVIDED = Slip("weights-not-divided", "The weighted total has not been divided by the sum of the weights.")
 
-WEIGHT = Quantity("weight", "w", "a weight, counting back from the newest period", heading="Weight")
+WEIGHT = Quantity("weight", "w", "a weight (the first is the newest period's)", heading="Weight")
 TOTAL = "sum(weight[j] * actual[{end} + 1 - j] for j in span(1, n))"
 WEIGHTS = "sum(weight[j] for j in span(1, n))"
 SLIPS = {

@@ -1,5 +1,6 @@
 """Winters' method: a smoothed level, trend and seasonal index."""
 
+from decimal import Decimal
 from functools import cache
 
 from tutor.methods.common import levels, seasons, slips, winters_starts
@@ -10,7 +11,7 @@ from tutor.methods.common.method import Method
 from tutor.methods.common.series import FIRST_SEASON, SEASONS, Series
 from tutor.problem import keys
 from tutor.problem.keys import Key
-from tutor.trace.blocks import Column, Table
+from tutor.trace.blocks import Column, Math, Table
 from tutor.trace.formula import Formula, Quantity, Slip
 from tutor.trace.rounding import Size
 
@@ -28,8 +29,8 @@ SMOOTH_GROWTH = Formula(
 @cache
 def formulas(trend: str, season: str, update: str) -> tuple[Formula, ...]:
     """The one-step forecast, the three updates, and the forecast k periods ahead, within a cycle and beyond it."""
-    carried = "(level[t - 1] + trend[t - 1])" if trend == "additive" else "(level[t - 1] * trend[t - 1])"
-    projected = "(level[t] + k * trend[t])" if trend == "additive" else "level[t] * trend[t]^k"
+    carried = "(level[t - 1] + trend[t - 1])" if trend == "additive" else "(level[t - 1] @ trend[t - 1])"
+    projected = "(level[t] + k * trend[t])" if trend == "additive" else "level[t] @ trend[t]^k"
     put, take = seasons.APPLY[season], seasons.REMOVE[season]
     observed = f"(actual[t] {take} seasonal[t - m])"
     fresh = f"(actual[t] {take} {'level[t]' if update == 'new-level' else carried})"
@@ -94,6 +95,7 @@ def begin(series: Series) -> int:
             "The starting indices",
             [
                 Column("Season", [named[series.season(t)] for t in cycle]),
+                Column("Period", [Decimal(t) for t in cycle], Math("t")),
                 job.column("seasonal", cycle, heading="Index"),
             ],
             across=True,
@@ -134,7 +136,13 @@ def model(series: Series) -> Layout:
         )
     job.steps("The last level and trend, with each season's latest index, give the forecasts.", *future[:2])
     meaning = (trend_meaning if job.keys["trend"] == "additive" else growth_meaning)(series, job["trend", n])
-    return Layout("Winters' method", ("level", "trend", "seasonal", "forecast"), (), end, meaning=meaning)
+    return Layout(
+        f"Winters' method, {job.keys['season']} seasons",
+        ("level", "trend", "seasonal", "forecast"),
+        (),
+        end,
+        meaning=meaning,
+    )
 
 
 GIVEN = keys.fields(

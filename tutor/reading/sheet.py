@@ -20,6 +20,10 @@ class Stored(str):
     """A number that a workbook holds as a number. Its decimal mark is a point, whatever the user's is."""
 
 
+class Percent(Stored):
+    """A stored number that its cell shows as a percent: 0.25 as 25%."""
+
+
 class Uncomputed(str):
     """A formula whose value the workbook does not hold."""
 

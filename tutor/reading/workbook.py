@@ -14,6 +14,7 @@ from tutor.reading.archive import SAVE_AGAIN, inspect
 from tutor.reading.plain_values import date_text
 from tutor.reading.sheet import (
     SPARE_ROWS,
+    Percent,
     Sheet,
     Stored,
     Uncomputed,
@@ -115,7 +116,8 @@ def _text(cell: Any) -> str:
         return str(value).upper()
     if isinstance(value, int | float):
         # Fifteen digits are what Excel itself shows: it hides the 4 of 0.30000000000000004.
-        return Stored(value if isinstance(value, int) else f"{value:.15g}")
+        kind = Percent if "%" in re.sub(r'".*?"|\\.', "", cell.number_format or "") else Stored
+        return kind(value if isinstance(value, int) else f"{value:.15g}")
     if isinstance(value, datetime.date):
         shown = re.sub(r'\[.*?\]|".*?"', "", cell.number_format.lower())
         if "d" not in shown and "mmm" in shown and "y" in shown:

@@ -18,6 +18,7 @@ from tutor.rendering.maths import latex
 from tutor.rendering.medium import LATEX, PAPER, SCREEN, TERMINAL, characters
 from tutor.rendering.options import EXTENSIONS, Options
 from tutor.rendering.pages import solution_page
+from tutor.rendering.typesetter import Typesetter
 from tutor.resources import TEMPLATES
 from tutor.trace.blocks import Detail, Page
 from tutor.trace.solution import Trace
@@ -81,7 +82,8 @@ def _html(page: Page, options: Options, printing: bool = False) -> str:
 
 def _context(page: Page, form: str, options: Options) -> dict[str, Any]:
     layout = Layout(Detail[options.detail.upper()], options.decimal_comma, _MEDIA.get(form, SCREEN))
-    return {"page": replace(page, blocks=()), "blocks": layout.views(page), "paper": options.paper}
+    title = Typesetter(options.decimal_comma).words(page.title)
+    return {"page": replace(page, title=title, blocks=()), "blocks": layout.views(page), "paper": options.paper}
 
 
 def _run(form: str, name: str, options: Options, **context: Any) -> str:

@@ -121,8 +121,10 @@ class Layout:
                 not in self.explained
             ):
                 self.explained.add((symbol, quantity.meaning))
-                # A symbol such as "Lower" explains itself.
-                if len(symbol) < 4 or symbol.lower() not in quantity.meaning:
+                # A symbol such as "Lower" explains itself, and so does X for a column called X.
+                if symbol.lower() not in (
+                    quantity.meaning.lower().split() if len(symbol) > 3 else [quantity.meaning.lower()]
+                ):
                     fresh.append((self.typesetter.row(blocks.Symbol(sheet, name)), quantity.meaning))
         return fresh
 

@@ -18,7 +18,8 @@ def solution_page(trace: Trace, detail: Detail = Detail.NORMAL) -> Page:
     for part in trace.parts:
         blocks += part_opening(trace, part)
         assumed: list[Inline] = [piece for assumption in part.assumptions for piece in (*assumption, " ")]
-        if carried != part.sheet.rounding.printed:
+        rounds = part.sheet.rounding.printed or any(line.shown != line.value for line in part.lines)
+        if rounds and carried != part.sheet.rounding.printed:
             carried = part.sheet.rounding.printed
             assumed.append(_CARRIED[carried])
         if assumed:

@@ -111,7 +111,7 @@ def _opened(row: Row, room: float, medium: Medium) -> list[boxes.Box]:
         elif isinstance(box, Fraction):
             opened += _opened((Fence(box.top), boxes.SLASH, Fence(box.bottom)), room, medium)
         elif isinstance(box, Root):
-            opened += _opened((Atom("word", "sqrt"), Fence(box.body)), room, medium)
+            opened += _opened((Atom("sign", "√"), Fence(box.body)), room, medium)
         elif isinstance(box, Fence):
             opened += [Atom("sign", box.left), *_opened(box.body, room, medium), Atom("sign", box.right)]
         else:

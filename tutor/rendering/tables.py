@@ -104,15 +104,14 @@ def _folded(views: list[ColumnView], medium: Medium) -> list[ColumnView]:
 
 
 def _upright(columns: Sequence[Column], typesetter: Typesetter, medium: Medium) -> list[list[ColumnView]]:
-    """Keeps the arithmetic in the cells if it can, by moving the columns after it to a table of their own."""
+    """A short table keeps the arithmetic in its cells if that takes no more than splitting it in two."""
     views = [_column(column, typesetter, medium) for column in columns]
-    end = 1 + max((position for position, column in enumerate(columns) if column.worked), default=0)
-    if (
-        _width(views, medium) > medium.table_width >= _width(views[:end], medium)
-        and 1 < end < len(views) - 1
-        and len(views[0].cells) < _FOLD_FROM
-    ):
-        return [views[:end], *_groups([views[0], *views[end:]], medium)]
+    worked = [position for position, column in enumerate(columns) if column.worked]
+    if _width(views, medium) > medium.table_width and len(views[0].cells) < _FOLD_FROM:
+        for position in reversed(worked):
+            halves = [views[: position + 1], [views[0], *views[position + 1 :]]]
+            if len(halves[1]) > 2 and all(_width(half, medium) <= medium.table_width for half in halves):
+                return halves
     for position in reversed(range(len(views))):
         if columns[position].worked and _width(views, medium) > medium.table_width:
             views[position] = _column(replace(columns[position], worked=False), typesetter, medium)
@@ -128,7 +127,7 @@ def _adds_hidden_digits(column: Column) -> bool:
         or total.operands[0] not in column.cells
     ):
         return False
-    return total.printed_operands != [operand.shown for operand in total.operands]
+    return sum(operand.shown for operand in total.operands) != total.shown
 
 
 def _width(views: Sequence[ColumnView], medium: Medium) -> float:

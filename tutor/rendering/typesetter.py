@@ -16,7 +16,7 @@ from tutor.trace.line import Line
 from tutor.trace.rounding import places_of, round_to
 from tutor.trace.sheet import Sheet
 
-# Titles and warnings are plain text, and name a constant or a figure this way.
+# A part's title is plain text, and may name its constant.
 _FIGURE_IN_WORDS = re.compile(r"(?<=α = \d)\.")
 
 
@@ -48,9 +48,12 @@ class Typesetter:
     def text(self, rich: Sequence[Inline]) -> Text:
         return Text(tuple(self._piece(piece) for piece in rich if piece != ""))
 
+    def words(self, words: str) -> str:
+        return _FIGURE_IN_WORDS.sub(",", words) if self.comma else words
+
     def _piece(self, piece: Inline) -> str | Maths | Text:
         if isinstance(piece, str):
-            return _FIGURE_IN_WORDS.sub(",", piece) if self.comma else piece
+            return self.words(piece)
         if isinstance(piece, Strong):
             return Text(self.text(piece.pieces).pieces, bold=True)
         return Maths(self.row(piece))

@@ -115,7 +115,9 @@ class Line:
         if self.places is None:
             return self.value
         shown = self.shown
-        if not extra or shown == self.value:
+        if shown == self.value:
+            return round_to(shown, min(places_of(shown), places_needed(shown)))
+        if not extra:
             return shown
         return round_to(self.value, min(places_of(shown) + extra, max(places_needed(self.value), places_of(shown))))
 

@@ -82,6 +82,6 @@ def round_step(least: Decimal) -> Decimal:
 
 def plain(value: Decimal) -> str:
     """ASCII digits, with an exponent only where the figure would be mostly zeros."""
-    if value and (value.adjusted() < -6 or (value.adjusted() >= MOST_DIGITS and places_of(value) < 0)):
+    if value and (value.adjusted() < -5 or (value.adjusted() >= MOST_DIGITS and places_of(value) < 0)):
         return f"{value:e}".replace("e+", "e")
     return f"{value:f}"

@@ -1,5 +1,7 @@
 """Checks a model's errors against what its tests assume."""
 
+from collections.abc import Collection
+
 from tutor.methods.assumptions.finding import Finding
 from tutor.methods.assumptions.independence import RESIDUAL, check_independence
 from tutor.methods.assumptions.normality import check_normality
@@ -7,9 +9,8 @@ from tutor.methods.assumptions.predictors import check_predictors
 from tutor.methods.assumptions.spread import check_spread
 from tutor.methods.common.job import Job
 from tutor.methods.common.measures import Errors
-from tutor.methods.linear.report import Regression
 from tutor.methods.linear.straight_line import N
-from tutor.trace.blocks import Detail
+from tutor.trace.blocks import Detail, Strong
 
 DIAGNOSTIC_ANSWERS = (
     *("skewness", "kurtosis", "spread_slope", "spread_p", "sign_changes", "lower_cutoff", "upper_cutoff"),
@@ -17,14 +18,26 @@ DIAGNOSTIC_ANSWERS = (
 )
 
 
-def check_assumptions(job: Job, errors: Errors, detail: Detail = Detail.NORMAL) -> list[Finding]:
-    """Independence is always shown, and the other checks at `detail`."""
-    rows = list(errors.rows)
-    job.adopt(RESIDUAL, {row: errors.error[row] for row in rows})
-    job.counted(N, len(rows))
-    findings = [check_normality(job, rows, detail), check_spread(job, errors, detail), check_independence(job, errors)]
-    if isinstance(errors, Regression) and errors.fit.design.terms:
-        findings += check_predictors(job, errors, detail)
+CHECKS = {
+    "normality": check_normality,
+    "spread": check_spread,
+    "independence": check_independence,
+    "multicollinearity": check_predictors,
+}
+
+
+def check_assumptions(job: Job, errors: Errors, asked: Collection[str]) -> list[Finding]:
+    """Makes every check, and returns those asked for. The others show only in full detail."""
+    job.adopt(RESIDUAL, {row: errors.error[row] for row in errors.rows})
+    job.counted(N, len(errors.rows))
+    findings = []
+    for name, check in CHECKS.items():
+        with job.only_at(Detail.NORMAL if name in asked else Detail.FULL):
+            if finding := check(job, errors):
+                job.say(Strong(*finding.sentence), f" {finding.remedy}" if finding.remedy else "")
+                findings += [finding] if name in asked else []
+    if "independence" not in asked:
+        del job.result.questions["autocorrelation"]
     return findings
 
 

@@ -2,19 +2,19 @@
 
 from dataclasses import dataclass
 
-from tutor.methods.common.job import Job
-from tutor.trace.blocks import Detail, Strong
+from tutor.trace.blocks import Rich
 
-TRANSFORM = "Try the logarithm or the square root of y."
+TRANSFORM = "Try the logarithm or the square root of the data being forecast."
 
 
 @dataclass(frozen=True)
 class Finding:
-    topic: str
+    """`evidence` gives the figures behind the verdict, in brackets."""
+
     verdict: str
+    evidence: Rich = ()
     remedy: str = ""
 
-
-def stated(job: Job, finding: Finding, detail: Detail) -> Finding:
-    job.say(Strong(finding.verdict), f" {finding.remedy}" if finding.remedy else "", detail=detail)
-    return finding
+    @property
+    def sentence(self) -> Rich:
+        return (self.verdict, *((" (", *self.evidence, ")") if self.evidence else ()), ".")

@@ -2,13 +2,13 @@
 
 from itertools import pairwise
 
-from tutor.methods.assumptions.finding import Finding, stated
+from tutor.methods.assumptions.finding import Finding
 from tutor.methods.common.job import Job
 from tutor.methods.common.measures import Errors
 from tutor.methods.linear import straight_line
 from tutor.methods.linear.report import Regression
 from tutor.methods.linear.straight_line import with_meaning
-from tutor.trace.blocks import Chart, Detail, Plot
+from tutor.trace.blocks import Chart, Plot
 from tutor.trace.formula import Formula, Quantity
 from tutor.trace.line import Line
 from tutor.trace.rounding import Size
@@ -86,19 +86,13 @@ def check_independence(job: Job, errors: Errors) -> Finding:
         ),
         "Autocorrelation (positive, negative or none)",
     )
+    evidence = (changes, " sign changes, against cutoffs of ", lower, " and ", upper)
     if kind == "none":
-        return stated(job, Finding("Independence", "The sign changes show no autocorrelation."), Detail.NORMAL)
-    remedy = "If the rows are in time order, the p-values and intervals are in doubt. " + (
-        "Correct for it with autocorrelation-fix."
-        if isinstance(errors, Regression)
-        else "The method is missing a pattern in the data."
-    )
-    return stated(
-        job,
-        Finding(
-            "Independence",
-            f"Too {'few' if kind == 'positive' else 'many'} sign changes show {kind} autocorrelation.",
-            remedy,
-        ),
-        Detail.NORMAL,
-    )
+        return Finding("There is no sign of autocorrelation", evidence)
+    remedy = "The method is missing a pattern in the data."
+    if isinstance(errors, Regression):
+        remedy = (
+            "If the rows are in time order, the tests are in doubt: "
+            "fit again with the share ρ of the row before taken out of each variable."
+        )
+    return Finding(f"There is {kind} autocorrelation", evidence, remedy)

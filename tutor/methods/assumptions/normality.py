@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from tutor import names
-from tutor.methods.assumptions.finding import TRANSFORM, Finding, stated
+from tutor.methods.assumptions.finding import TRANSFORM, Finding
 from tutor.methods.common.job import Job
-from tutor.trace.blocks import Chart, Column, Detail, Plot, Table
+from tutor.methods.common.measures import Errors
+from tutor.trace.blocks import Chart, Column, Plot, Table
 from tutor.trace.formula import Formula, Quantity
 from tutor.trace.line import Line
 from tutor.trace.rounding import Size, round_step
@@ -48,8 +49,9 @@ def _normal_limit(job: Job, name: str, n: int) -> Line:
     return job.counted(Quantity(name, size=Size.SCORE), limit)
 
 
-def check_normality(job: Job, rows: Sequence[int], detail: Detail) -> Finding:
-    job.heading("Are the errors normal?", detail)
+def check_normality(job: Job, errors: Errors) -> Finding:
+    rows = errors.rows
+    job.heading("Are the errors normal?")
     scale = [job.work(MEAN, rows=rows), job.work(SD, rows=rows)]
     if job["residual_sd"].value:
         job.fill(STANDARD, rows)
@@ -58,15 +60,12 @@ def check_normality(job: Job, rows: Sequence[int], detail: Detail) -> Finding:
         "Normal errors have a skewness (lopsidedness) and a kurtosis (weight in the tails) near 0. "
         "Both are taken from standardized residuals.",
         STANDARD,
-        detail=detail,
     )
-    job.steps("", *scale, *moments[2:], detail=detail)
-    _histogram(job, rows, detail)
+    job.steps("", *scale, *moments[2:])
+    _histogram(job, rows)
     shapes = ("skewness", "kurtosis")
     if len(rows) < 10 or not job.find("kurtosis"):
-        return stated(
-            job, Finding("Normality", "Normality cannot be judged from fewer than ten varied residuals."), detail
-        )
+        return Finding("Normality cannot be judged from fewer than ten varied residuals")
     low, high = ([_normal_limit(job, f"{name}_{end}", len(rows)) for name in shapes] for end in ("low", "high"))
     columns = [
         Column("Measure", ["Skewness", "Kurtosis"]),
@@ -79,29 +78,27 @@ def check_normality(job: Job, rows: Sequence[int], detail: Detail) -> Finding:
         if len(rows) > 100
         else "interpolated from the table in Winston's Marketing Analytics"
     )
-    job.show(Table(f"The range for {len(rows)} normal errors, {source}", columns, detail=detail))
+    job.show(Table(f"The range for {len(rows)} normal errors, {source}", columns))
+    evidence = ("skewness ", job["skewness"], ", kurtosis ", job["kurtosis"])
     if outside := [
         name
         for name, least, most in zip(shapes, low, high, strict=True)
         if not least.value <= job[name].value <= most.value
     ]:
-        return stated(
-            job,
-            Finding(
-                "Normality",
-                "The errors do not look normal: "
-                f"their {names.listing(outside)} {'is' if len(outside) == 1 else 'are'} out of range.",
-                f"The p-values are in doubt. Look for outliers. {TRANSFORM}",
-            ),
-            detail,
+        verb = "is" if len(outside) == 1 else "are"
+        verdict = f"The errors do not look normal, since their {names.listing(outside)} {verb} out of range"
+        return Finding(
+            verdict,
+            evidence,
+            f"Tests and intervals that assume normal errors are in doubt. Look for outliers. {TRANSFORM}",
         )
-    return stated(job, Finding("Normality", "The errors look normal."), detail)
+    return Finding("The errors look normal, since both measures are in range", evidence)
 
 
-def _histogram(job: Job, rows: Sequence[int], detail: Detail) -> None:
+def _histogram(job: Job, rows: Sequence[int]) -> None:
     values = [job["residual", row].value for row in rows]
     if span := max(values) - min(values):
         width = round_step(span / max(5, len(values).bit_length() + 3))
         counts = Counter(math.floor(value / width) for value in values)
         bars = [(width * position + width / 2, counts[position]) for position in range(min(counts), max(counts) + 1)]
-        job.show(Chart("Histogram of the residuals", "Residual", "Count", [Plot("", "bars", bars)], detail=detail))
+        job.show(Chart("Histogram of the residuals", "Residual", "Count", [Plot("", "bars", bars)]))

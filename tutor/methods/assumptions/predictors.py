@@ -1,11 +1,12 @@
 """Are the predictors distinct?"""
 
 from tutor import names
-from tutor.methods.assumptions.finding import Finding, stated
+from tutor.methods.assumptions.finding import Finding
 from tutor.methods.common.job import Job
+from tutor.methods.common.measures import Errors
 from tutor.methods.linear.coefficients import INVERSE, XS
 from tutor.methods.linear.report import Regression, term_names
-from tutor.trace.blocks import Column, Detail, Math, Table
+from tutor.trace.blocks import Column, Math, Table
 from tutor.trace.formula import Formula
 from tutor.trace.rounding import Size
 
@@ -15,20 +16,18 @@ VIF = Formula("vif[j] = inverse[j] * sxx[j]", "VIF", "the variance inflation fac
 _VIF_LIMIT = 5
 
 
-def check_predictors(job: Job, regression: Regression, detail: Detail) -> list[Finding]:
+def check_predictors(job: Job, regression: Errors) -> Finding | None:
+    if not isinstance(regression, Regression) or not regression.fit.design.terms:
+        return None
     design = regression.fit.design
     terms = {j: name for j, name in term_names(design).items() if j}
     job.labels["vif"] = terms
     if len(terms) == 1:
         job.counted(VIF, 1, 1)
-        return []
-    job.heading("Do the predictors overlap?", detail)
+        return None
+    job.heading("Do the predictors overlap?")
     if not design.intercept:
-        return [
-            stated(
-                job, Finding("Predictors", "Variance inflation is not defined for a model with no intercept."), detail
-            )
-        ]
+        return Finding("Variance inflation is not defined for a model with no intercept")
     job.adopt(XS, regression.job.named("x"))
     job.adopt(INVERSE, regression.job.named("inverse"))
     for j in terms:
@@ -42,26 +41,13 @@ def check_predictors(job: Job, regression: Regression, detail: Detail) -> list[F
             "signals multicollinearity. The regression's own figures give it.",
         ),
         VIF,
-        detail=detail,
     )
-    job.steps(f"For {terms[1]}:", job["vif", 1], detail=detail)
+    job.steps(f"For {terms[1]}:", job["vif", 1])
     job.show(
-        Table(
-            "Variance inflation",
-            [Column("Term", list(terms.values())), job.column("vif", terms, "j", heading="")],
-            detail=detail,
-        )
+        Table("Variance inflation", [Column("Term", list(terms.values())), job.column("vif", terms, "j", heading="")])
     )
+    evidence = ("the largest VIF is ", max(job.named("vif").values(), key=lambda line: line.value))
     if high := [name for j, name in terms.items() if job["vif", j].value > _VIF_LIMIT]:
-        return [
-            stated(
-                job,
-                Finding(
-                    "Predictors",
-                    f"There is multicollinearity in {names.listing(high)}.",
-                    "Those coefficients are unreliable one by one. Drop one of the overlapping terms and fit again.",
-                ),
-                detail,
-            )
-        ]
-    return [stated(job, Finding("Predictors", "There is no sign of multicollinearity."), detail)]
+        remedy = "Overlapping predictors have unreliable coefficients. Drop one of them and fit again."
+        return Finding(f"There is multicollinearity in {names.listing(high)}", evidence, remedy)
+    return Finding("There is no sign of multicollinearity", evidence)

@@ -1,12 +1,12 @@
 """Is the spread of the errors constant?"""
 
-from tutor.methods.assumptions.finding import TRANSFORM, Finding, stated
+from tutor.methods.assumptions.finding import TRANSFORM, Finding
 from tutor.methods.common.job import Job
 from tutor.methods.common.measures import Errors
 from tutor.methods.linear import inference, straight_line, variation
 from tutor.methods.linear.coefficients import FITTED, FITTED_FORMULAS, B, K
 from tutor.methods.linear.straight_line import with_meaning
-from tutor.trace.blocks import Chart, Detail, Math, Plot
+from tutor.trace.blocks import Chart, Math, Plot, Rich
 from tutor.trace.formula import Formula, Quantity
 from tutor.trace.rounding import Size
 from tutor.trace.sheet import Rounding
@@ -14,15 +14,13 @@ from tutor.trace.sheet import Rounding
 ABSOLUTE = Formula("abs_residual[t] = abs(residual[t])", size=Size.DATA)
 
 
-def check_spread(job: Job, errors: Errors, detail: Detail) -> Finding:
-    job.heading("Is their spread constant?", detail)
+def check_spread(job: Job, errors: Errors) -> Finding:
+    job.heading("Is their spread constant?")
     rows = list(errors.rows)
     if len({errors.forecast[row].value for row in rows}) < 2:
-        return stated(
-            job, Finding("Spread", "The spread cannot be judged, since every prediction is the same."), detail
-        )
+        return Finding("The spread cannot be judged, since every prediction is the same")
     line = job.aside("spread", quiet=True)
-    line.rename(x="Ŷ", mean_x="Ȳ", y="u", mean_y="ū")
+    line.rename(x="P", mean_x="P̄", y="u", mean_y="ū")
     line.rounding = Rounding()
     line.constant(K, 1)
     line.declare(
@@ -31,7 +29,7 @@ def check_spread(job: Job, errors: Errors, detail: Detail) -> Finding:
     line.adopt(with_meaning(straight_line.X, "a predicted value"), errors.forecast)
     line.adopt(with_meaning(straight_line.Y, ""), dict(zip(rows, job.fill(ABSOLUTE, rows), strict=True)))
     straight_line.fit_line(line, rows)
-    line.adopt(B, {1: line["slope"]})
+    line.adopt(with_meaning(B, ""), {1: line["slope"]})
     line.declare(FITTED, inference.SE)
     for formula in (FITTED_FORMULAS["simple"], variation.RESIDUAL):
         line.fill(formula, rows)
@@ -47,7 +45,6 @@ def check_spread(job: Job, errors: Errors, detail: Detail) -> Finding:
         ),
         line["slope"],
         *test,
-        detail=detail,
     )
     ends = [chosen(rows, key=lambda row: errors.forecast[row].value) for chosen in (min, max)]
     plots = [
@@ -55,25 +52,15 @@ def check_spread(job: Job, errors: Errors, detail: Detail) -> Finding:
         Plot("Fitted line", "line", [(line["x", row], line["fitted", row]) for row in ends]),
     ]
     job.show(
-        Chart(
-            "The size of the residuals against the predicted values",
-            "Predicted value",
-            "Absolute residual",
-            plots,
-            detail=detail,
-        )
+        Chart("The size of the residuals against the predicted values", "Predicted value", "Absolute residual", plots)
     )
     if p := test[-1]:
         job.adopt(Quantity("spread_p", "p", "the p-value of that slope", Size.CHANCE), {None: p})
+    evidence: Rich = (Math("p = ", p),) if p else ()
     if line["slope"].value and (p is None or p.value <= job.keys["significance"]):
-        way = "widens" if line["slope"].value > 0 else "narrows"
-        return stated(
-            job,
-            Finding(
-                "Spread",
-                f"The spread {way} as the prediction rises (heteroscedasticity).",
-                f"The p-values and intervals are in doubt. {TRANSFORM}",
-            ),
-            detail,
+        verdict = (
+            "There is heteroscedasticity: "
+            f"the spread {'widens' if line['slope'].value > 0 else 'narrows'} as the prediction rises"
         )
-    return stated(job, Finding("Spread", "The spread looks constant."), detail)
+        return Finding(verdict, evidence, f"Tests and intervals that assume an even spread are in doubt. {TRANSFORM}")
+    return Finding("The spread shows no significant change", evidence)

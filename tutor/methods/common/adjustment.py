@@ -65,9 +65,10 @@ class Adjustment:
         inner = job.aside("adjusted")
         inner.rename(actual="Z", forecast=_PLAIN_FORECAST.symbol)
         inner.declare(Quantity("actual", "Z", "the deseasonalized value", Size.DATA))
+        inner.declare(Quantity("forecast", "F", _PLAIN_FORECAST.meaning, Size.DATA, _PLAIN_FORECAST.heading))
         for constant in constants:
             inner.adopt(constant, job.named(constant.name))
-        return series.on(inner, lines)
+        return replace(series.on(inner, lines), stand_in="Deseasonalized")
 
     def restore(self, series: Series, modelled: Series) -> None:
         job, inner = series.job, modelled.job
@@ -83,13 +84,9 @@ class Adjustment:
     def columns(series: Series, rows: Sequence[int], own: Sequence[Column]) -> list[Column]:
         """The method's own columns, between the deseasonalized values and the final forecast."""
         job = series.job
-        inner = [
-            replace(column, heading="Deseasonalized forecast") if column.heading == "Forecast" else column
-            for column in own
-        ]
         return [
             seasons.index_column(series, rows),
             job.column("deseasonalized", rows),
-            *inner,
+            *own,
             job.column("forecast", rows),
         ]

@@ -129,7 +129,7 @@ def _show_search(job: Job, free: Sequence[Quantity], values: Mapping[Quantity, D
         heights = [for_show(Decimal(height), places) if height < 1e100 else None for height in replay(trials)]
         columns.append(
             Column(
-                f"{by} against" if len(free) > 1 else by,
+                f"{by}, moving" if len(free) > 1 else by,
                 heights[::5],
                 job.symbol(constant.name) if len(free) > 1 else None,
             )
@@ -147,7 +147,7 @@ def _show_search(job: Job, free: Sequence[Quantity], values: Mapping[Quantity, D
     job.say(
         f"A search from 0 to 1, to four places, finds the lowest {by} at ",
         *joined([(Math(job.symbol(constant.name), " = ", values[constant]),) for constant in free]),
-        ". The table and chart show the error elsewhere"
+        ". Other values do worse, as the table shows"
         + (", with one constant moved at a time." if len(free) > 1 else "."),
         role="lead",
     )

@@ -11,9 +11,12 @@ from tutor.methods.common.series import FORECAST, Series, plot
 from tutor.trace.blocks import Column, Detail, Figure, Math, Plot, Rich, Table
 from tutor.trace.formula import Formula, Quantity
 from tutor.trace.line import Line, Origin
+from tutor.trace.rounding import Size, round_to
 
 # Past this many rows, the arithmetic in the cells only repeats itself.
 WORKED_ROWS = 30
+_MOST_IN_A_SENTENCE = 6
+_FUTURE_TOTAL = Formula("future_total = sum(forecast[t] for t in rows)", "Total", size=Size.DATA)
 _FLAT = Formula("forecast[t] = forecast[t - 1]")
 
 
@@ -55,9 +58,12 @@ def forecast_series(job: Job, model: Model, constants: Sequence[Quantity] = (), 
     job.result.title = layout.title + (", seasonally adjusted" if adjustment else "")
     job.result.outcome = job.result.outcome or errors
     series.name_periods()
-    detail = Detail.FULL if layout.fitted and not job.gave("measures") else Detail.NORMAL
+    unasked = job.keys["measures"] == [] or (layout.fitted and not job.gave("measures"))
+    detail = Detail.FULL if unasked else Detail.NORMAL
     _show_tables(series, modelled, layout, errors, detail)
     measures.show_measures(series, errors, detail)
+    if series.horizon > 1:
+        job.work(_FUTURE_TOTAL, rows=series.future)
     if series.n > 2:
         actual, forecast = plot("Actual", "series", series.actual), plot("Forecast", "dashed", job.named("forecast"))
         series.chart("The data and the forecasts", actual, forecast, *(() if adjustment else layout.plots))
@@ -89,12 +95,12 @@ def declare_forecast(series: Series) -> Job:
 
 def _show_tables(series: Series, modelled: Series, layout: Layout, errors: measures.Errors, detail: Detail) -> None:
     job = series.job
-    rows = series.future if detail is Detail.FULL else range(layout.first_row, series.future.stop)
+    rows = series.future if layout.fitted and detail is Detail.FULL else range(layout.first_row, series.future.stop)
     short = len(rows) <= WORKED_ROWS
     own = [modelled.job.column(name, rows, worked=short and name in layout.worked) for name in layout.columns]
     if modelled is not series:
         own = Adjustment.columns(series, rows, own)
-    start = series.period_columns(rows) + ([] if detail is Detail.FULL else [series.actual_column(rows)])
+    start = series.period_columns(rows) + ([] if rows == series.future else [series.actual_column(rows)])
     first_error = job["error", errors.rows[0]] if errors.rows else None
     lead = "Once a period's actual value is known, so is the error of its forecast."
     if (
@@ -105,7 +111,7 @@ def _show_tables(series: Series, modelled: Series, layout: Layout, errors: measu
         job.steps(lead, first_error)
         job.show(Table("Forecasts and their errors", [*start, *own, *measures.error_columns(errors, rows)]))
         return
-    job.show(Table("The forecasts", [*start, *own], detail=Detail.BRIEF if series.horizon > 6 else Detail.NORMAL))
+    job.show(Table("The forecasts", [*start, *own]))
     if errors.rows:
         job.steps(lead, first_error, detail=detail)
         known: list[Column] = [
@@ -118,22 +124,32 @@ def _show_tables(series: Series, modelled: Series, layout: Layout, errors: measu
 
 def _answer(series: Series, layout: Layout, constants: Sequence[Quantity], with_measures: bool) -> None:
     job = series.job
-    text: Rich = ("The forecast for ", series.phrase(series.n + 1), " is ", *job.in_units(job["next"]), ".")
-    if 1 < series.horizon <= 12:
-        each = [(job["forecast", t], f" for {series.periods.phrase(t)}") for t in series.future]
-        unit = f", in {job.keys['unit']}," if job.keys["unit"] else ""
-        text = (f"The forecasts{unit} are ", *measures.joined(each), ".")
+    worked = sorted(t for t, line in job.named("forecast").items() if line.formula and not line.is_copy)
+    # An exercise of two or three steps asks for each of them.
+    asked = [t for t in worked if t <= series.n] if len(worked) <= 3 and not with_measures and not layout.fitted else []
+    first, *rest = asked + list(series.future)
+    text: Rich = (f"The forecast for {series.phrase(first)} is ", *job.in_units(job["forecast", first]))
+    if len(rest) >= _MOST_IN_A_SENTENCE:
+        columns = [series.period_columns(series.future)[0], job.column("forecast", series.future)]
+        job.show(Table("The forecasts ahead", columns, across=True, detail=Detail.BRIEF))
+        text = (
+            *text,
+            f". Those for the next {series.count(series.horizon)} total ",
+            *job.in_units(job["future_total"]),
+            ".",
+        )
+    else:
+        text = (*text, *(piece for t in rest for piece in (f"; for {series.phrase(t)}, ", job["forecast", t])), ".")
     if chosen := [constant.name for constant in constants if job[constant.name].origin is Origin.SEARCHED]:
         best = measures.joined([(Math(job.symbol(name), " = ", job[name]),) for name in chosen])
         text = ("The lowest ", job.symbol(job.keys["by"]), " comes from ", *best, ". ", *text)
     text, meaning = (*layout.result, *text), layout.meaning
     if with_measures and (summary := measures.measures_summary(job)):
-        if job["error_count"].value == 1:
-            t = max(job.named("abs_error"))
-            text = (*text, f" The error in {series.periods.phrase(t)} was ", job["error", t], ".")
-        else:
-            text = (*text, " Accuracy: ", *summary, ".")
+        text = (*text, " Accuracy: ", *summary, ".")
         meaning = (*meaning, " " if meaning else "", *measures.measures_meaning(job))
+    elif with_measures and len(job.named("abs_error")) == 1:
+        t = max(job.named("abs_error"))
+        text = (*text, f" The error in {series.periods.phrase(t)} was ", job["error", t], ".")
     job.answer(text, meaning)
 
 
@@ -145,4 +161,5 @@ def trend_meaning(series: Series, trend: Line) -> Rich:
 
 
 def growth_meaning(series: Series, growth: Line) -> Rich:
-    return (f"Each {series.noun}, the trend multiplies the level by ", growth, ".")
+    percent = round_to(abs(growth.value - 1) * 100, 2)
+    return (f"The trend is a {'rise' if growth.value >= 1 else 'fall'} of ", percent, f"% a {series.noun}.")

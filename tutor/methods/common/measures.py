@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from tutor import names
 from tutor.methods.common import slips
@@ -11,7 +12,7 @@ from tutor.problem import keys
 from tutor.problem.keys import Key
 from tutor.reading.dataset import DataColumn
 from tutor.reading.periods import Periods
-from tutor.trace.blocks import Column, Detail, Figure, Math, Rich
+from tutor.trace.blocks import Column, Detail, Rich
 from tutor.trace.formula import Formula, Quantity, Slip
 from tutor.trace.line import Line
 from tutor.trace.rounding import Size
@@ -111,11 +112,14 @@ SERIES_KEYS = (
     Key("mse_divisor", keys.choice(*MSE), "What the squared errors are divided by.", "n"),
     Key(
         "measures",
-        keys.list_of(keys.choice(*MEASURES), f"a list from {names.listing(MEASURES)}", fewest=0, single=True),
-        "The measures that the page shows; by default those the style's book uses.",
+        keys.list_of(
+            keys.choice(*MEASURES, "error"), f"a list from {names.listing([*MEASURES, 'error'])}", fewest=0, single=True
+        ),
+        "What the page shows of accuracy; by default the style's measures. "
+        "[error] is the errors alone, and [] nothing.",
     ),
 )
-SERIES_ANSWERS = ("forecast", "next", "error", *MEASURES)
+SERIES_ANSWERS = ("forecast", "next", "future_total", "error", *MEASURES)
 
 
 @dataclass(frozen=True)
@@ -154,6 +158,8 @@ def work_measures(job: Job, rows: Sequence[int], periods: int, divisor: str) -> 
     job.fill(SQUARED_ERROR, rows)
     if all(job["actual", t].value for t in rows):
         job.fill(PERCENT_ERROR, rows)
+    if "n" in job.constants:
+        job.rename(error_count="N")
     job.counted(COUNT, len(rows))
     for formula in (CFE, TOTAL_ABS, SSE, TOTAL_PERCENT, MAD, MSE[divisor], RMSE, MAPE, BIAS, STANDARD_ERROR, ERROR_SD):
         if formula is not STANDARD_ERROR or len(rows) > 2:
@@ -163,8 +169,11 @@ def work_measures(job: Job, rows: Sequence[int], periods: int, divisor: str) -> 
 def measures_shown(job: Job) -> list[str]:
     chosen = job.keys["measures"]
     shown = list(MEASURES[:2] + MEASURES[3:5] if chosen is None else chosen)
-    deciding = [job.keys["by"]] if job.gave("by") else []
-    return [name for name in MEASURES if name in shown + deciding]
+    if not job.gave("measures") and (count := job.find("error_count")) and count.value == 1:
+        return []
+    needed = [job.keys["by"]] if job.gave("by") else []
+    needed += ["bias"] * ("error_sd" in shown) + ["mse"] * ("rmse" in shown)
+    return [name for name in MEASURES if name in shown + needed]
 
 
 def error_columns(errors: Errors, rows: Sequence[int], worked: bool = False) -> list[Column]:
@@ -174,7 +183,9 @@ def error_columns(errors: Errors, rows: Sequence[int], worked: bool = False) -> 
     counted = set(errors.rows)
     cells = [t if t in counted else None for t in rows]
     return [
-        job.column(name, cells, worked=worked and name == "error", total=job.find(total))
+        job.column(
+            name, cells, worked=worked and name == "error", total=job.find(total) if measures_shown(job) else None
+        )
         for name, total in _TOTALS.items()
         if name in wanted and job.named(name)
     ]
@@ -188,9 +199,8 @@ def show_measures(series: Series, errors: Errors, detail: Detail = Detail.NORMAL
     shown = measures_shown(job)
     way = job.keys["error"].replace("-", " minus ")
     if detail is not Detail.FULL:
-        job.assume(f"Errors are {way}, and count for {series.described(rows)}.")
-    count = Math(job.symbol("error_count"), " = ", job["error_count"])
-    lead = ("The totals give the measures of accuracy, with ", count, f" error{'s' * (len(rows) > 1)}.")
+        job.assume(f"Errors are {way}, measured over {series.described(rows)}.")
+    lead = f"The totals of these {len(rows)} errors give the accuracy." if len(rows) > 1 else ""
     job.steps(lead, *map(job.find, shown), captions=True, detail=detail)
     if not job.gave("measures"):
         rest = [job.find(name) for name in MEASURES if name not in shown]
@@ -223,14 +233,24 @@ def joined(items: Sequence[Rich]) -> Rich:
 
 
 def measures_meaning(job: Job) -> Rich:
-    mad, mape, bias = job.find("mad"), job.find("mape"), job.find("bias")
-    if mad is None or bias is None or job["error_count"].value < 2:
+    """What the measures on the page say."""
+    shown = {name: line for name in measures_shown(job) if (line := job.find(name))}
+    if not shown or job["error_count"].value < 2:
         return ()
-    if not mad.value:
+    if not job["mad"].value:
         return ("Every past forecast was exactly right.",)
-    percent = (", or ", mape, "%") if mape and "mape" in measures_shown(job) else ()
-    text: Rich = ("On average, the past forecasts missed by ", *job.in_units(mad), *percent, ".")
-    if abs(bias.value) * 2 < mad.value:
-        return text
-    side = "low" if (bias.value > 0) == (job.keys["error"] == "actual-forecast") else "high"
-    return (*text, f" They ran {side}, by ", *job.in_units(Figure(bias, absolute=True)), " on balance.")
+    sizes = [job.in_units(shown["mad"])] if "mad" in shown else []
+    sizes += [(", or " * len(sizes), shown["mape"], "%")] if "mape" in shown else []
+    text: Rich = ("A past forecast missed by ", *chain(*sizes), " on average. ") if sizes else ()
+    if "error_sd" in shown:
+        text = (*text, "About 95% of errors should be within twice ", shown["error_sd"], ". ")
+    if bias := shown.get("bias"):
+        side = "low" if (bias.value > 0) == (job.keys["error"] == "actual-forecast") else "high"
+        if abs(bias.value) == job["mad"].value:
+            return (*text, f"Every miss was on the {side} side.")
+        lean = "clearly" if abs(bias.value) * 2 >= job["mad"].value else "a little"
+        return (
+            *text,
+            f"On balance the forecasts ran {lean} {side}." if bias.value else "The errors cancel: there is no bias.",
+        )
+    return text

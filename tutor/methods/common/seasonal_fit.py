@@ -12,30 +12,36 @@ from tutor.trace.rounding import Size
 
 BASE = Quantity("base", "B", "the base: the level at period 0", Size.DATA)
 TRENDS = {
-    "additive": Quantity("trend", "T", "the trend per period", Size.FINE),
+    "additive": Quantity("trend", "T", "the trend per period"),
     "multiplicative": Quantity("trend", "T", "the growth factor per period", Size.GROWTH),
 }
 MEAN_TIME = Formula(
     "season_time[s] = sum(t for t in rows) / k", "t̄", "the season's mean period", Size.FINE, "Mean period"
 )
 MEAN_VALUE = Formula(
-    "season_average[s] = sum(actual[t] for t in rows) / k", "Ȳ", "the season's mean value", Size.FINE, "Mean value"
+    "season_average[s] = sum(actual[t] for t in rows) / k", "M", "the season's mean value", Size.FINE, "Mean value"
 )
 CROSS = Formula(
-    "season_cross[s] = sum((t - season_time[s]) * (actual[t] - season_average[s]) for t in rows)", "P", size=Size.FINE
+    "season_cross[s] = sum((t - season_time[s]) * (actual[t] - season_average[s]) for t in rows)",
+    "P",
+    "the season's sum of products",
+    Size.FINE,
+    "Products",
 )
-SQUARES = Formula("season_squares[s] = sum((t - season_time[s])^2 for t in rows)", "Q", size=Size.FINE)
+SQUARES = Formula(
+    "season_squares[s] = sum((t - season_time[s])^2 for t in rows)", "Q", "its sum of squares", Size.FINE, "Squares"
+)
 POOLED_TREND = Formula("trend = sum(season_cross[s] for s in seasons) / sum(season_squares[s] for s in seasons)")
 SEASON_BASE = {
     model: Formula(f"season_base[s] = {right}", "C", "the season's own base", Size.FINE, "Own base")
     for model, right in {
         "additive": "season_average[s] - trend * season_time[s]",
-        "multiplicative": "sum(actual[t] * trend^t for t in rows) / sum(trend^(2 * t) for t in rows)",
+        "multiplicative": "sum(actual[t] @ trend^t for t in rows) / sum(trend^(2 @ t) for t in rows)",
     }.items()
 }
 MEAN_BASE = Formula("base = sum(season_base[s] for s in seasons) / m")
 INDEX = {model: Formula(f"index[s] = season_base[s] {sign} base") for model, sign in seasons.REMOVE.items()}
-LEVELS = {"additive": "base + trend * t", "multiplicative": "base @ trend^t"}
+LEVELS = {"additive": "base + trend @ t", "multiplicative": "base @ trend^t"}
 MODEL = {
     model: Formula(
         f"forecast[t] = {LEVELS[model]} {sign} index[s]", slips=seasons.index_slips(f"({LEVELS[model]})", model)

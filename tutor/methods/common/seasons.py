@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
+from tutor import names
 from tutor.methods.common import slips
 from tutor.methods.common.job import Job
+from tutor.methods.common.measures import joined
 from tutor.methods.common.series import Series
 from tutor.problem import keys
 from tutor.problem.keys import Key
@@ -123,25 +125,34 @@ def chart_indices(series: Series, model: str) -> None:
     series.job.show(Chart("The seasonal indices", "Season", "Index", plots, series.season_names()))
 
 
+def list_indices(series: Series) -> Rich:
+    """For the answer, where there are few enough to read out."""
+    index, named = series.job.named("index"), series.season_names()
+    listed = joined([(line, f" ({named[s]})") for s, line in index.items()])
+    return ("The indices are ", *listed, ". ") if len(index) <= 7 else ()
+
+
 def describe_indices(series: Series, model: str) -> Rich:
     index, named = series.job.named("index"), series.season_names()
-    high, low = max(index, key=lambda s: index[s].value), min(index, key=lambda s: index[s].value)
-    if index[high].value == index[low].value:
+    high, low = (extreme(index.values(), key=lambda line: line.value) for extreme in (max, min))
+    if high.value == low.value:
         return ("The seasons do not differ.",)
+    peak, trough = (
+        names.listing([named[s] for s, line in index.items() if line.value == end.value]) for end in (high, low)
+    )
     if model == "additive":
-        above, below = (series.job.in_units(Figure(index[s], absolute=True)) for s in (high, low))
+        above, below = (series.job.in_units(Figure(line, absolute=True)) for line in (high, low))
         return (
-            f"{named[high]} is the peak, ",
+            f"The peak is {peak}, ",
             *above,
-            f" above an average season; {named[low]} is the low, ",
+            f" above an average season; the low is {trough}, ",
             *below,
             " below it.",
         )
-    peak, trough = (Figure(index[s], percent=True) for s in (high, low))
     return (
-        f"{named[high]} is the peak, at ",
-        peak,
-        f" of an average season; {named[low]} is the low, at ",
-        trough,
+        f"The peak is {peak}, at ",
+        Figure(high, percent=True),
+        f" of an average season; the low is {trough}, at ",
+        Figure(low, percent=True),
         ".",
     )

@@ -35,6 +35,8 @@ class Series:
     periods: Periods
     horizon: int
     seasons: int
+    # What the values are, where they stand in for the actual ones.
+    stand_in: str = ""
 
     @classmethod
     def read(cls, job: Job, seasons: int = 1, taken: Collection[DataColumn] = ()) -> "Series":
@@ -97,7 +99,7 @@ class Series:
 
     @property
     def name(self) -> str:
-        return self.source.name if self.source.named else self.job.keys["unit"] or "Value"
+        return self.stand_in or (self.source.name if self.source.named else self.job.keys["unit"] or "Value")
 
     @property
     def noun(self) -> str:
@@ -158,9 +160,10 @@ class Series:
         first, last = min(rows), max(rows)
         if first == last:
             return self.periods.phrase(first)
+        link = "and" if last == first + 1 else "to"
         if self.periods.counts or self.periods.label(first) == self.periods.label(last):
-            return f"{self.noun if self.periods.counts else 'period'}s {first} to {last}"
-        return f"{self.periods.phrase(first)} to {self.periods.phrase(last)}"
+            return f"{self.noun if self.periods.counts else 'period'}s {first} {link} {last}"
+        return f"{self.periods.phrase(first)} {link} {self.periods.phrase(last)}"
 
     def count(self, number: int) -> str:
         return names.counted(number, self.noun)

@@ -27,11 +27,13 @@ FROM_CYCLES = {
     for kind, (trend, level, _) in TWO_CYCLES.items()
 }
 LINE = {
-    kind: Formula(f"line[t] = {line}", "V^′", "the starting line", Size.DATA)
+    kind: Formula(f"line[t] = {line}", "U", "the value on the starting line", Size.DATA)
     for kind, (_, _, line) in TWO_CYCLES.items()
 }
 RATIO = {
-    model: Formula(f"ratio[t] = actual[t] {sign} line[t]", "r", size=seasons.INDEX_SIZE[model])
+    model: Formula(
+        f"ratio[t] = actual[t] {sign} line[t]", "r", "the value set against that line", seasons.INDEX_SIZE[model]
+    )
     for model, sign in seasons.REMOVE.items()
 }
 FROM_INDEX = Formula("seasonal[t] = index[s]")
@@ -81,7 +83,15 @@ def two_cycles(series: Series) -> int:
         "Compare each value with that line, average the two for each season, and normalize. "
         f"For {series.season_names()[s]}:"
     )
-    job.steps(lead, line[0], side["ratio", 1], side["raw_index", s], side["index", s])
+    job.steps(
+        lead,
+        line[0],
+        side["ratio", 1],
+        side["raw_index", s],
+        side["mean_raw_index"],
+        side["index", s],
+        job["seasonal", m + 1],
+    )
     return 2 * m
 
 
@@ -112,6 +122,7 @@ def from_fit(series: Series) -> int:
         "warm_up" if job.gave("warm_up") else "seasons",
     )
     warm = series.on(job.aside("start", quiet=True))
+    warm.job.rename(trend=FITTED_TREND.symbol)
     seasonal_fit.fit_seasons(warm, model, range(1, end + 1))
     _last_cycle(series, warm.job.named("index"), end)
     level = job.work(LAST_LEVEL[model], t=end)
@@ -124,7 +135,7 @@ def from_fit(series: Series) -> int:
         job.symbol("fitted_trend"),
         ". The level is the last value without its season.",
     )
-    job.steps(lead, level, trend)
+    job.steps(lead, warm.job["trend"], level, trend)
     return end
 
 

@@ -125,6 +125,7 @@ def work_coefficients(job: Job, design: Design) -> Fit:
         straight_line.fit_line(job, rows)
         job.adopt(B, {0: job["intercept"], 1: job["slope"]})
     else:
+        job.rename(x=job.notation.symbols.get("x", "X").removesuffix("_#") + "_#")
         job.adopt(XS, {(j, row): line for j, term in enumerate(design.terms, 1) for row, line in term.cells.items()})
         _work_system(fit)
     return fit

@@ -39,9 +39,13 @@ class Design:
         label = self.periods.label(row)
         if sum(self.periods.label(other) == label for other in self.rows) > 1:
             return f"row {row}"
-        return f"{self.heading.lower()} {label}" if label.isdigit() else label
+        if label.isdigit() and self.periods.noun == "year":
+            return self.periods.phrase(row)
+        return f"{self.heading.lower()} {label}" if label.isdigit() or len(label) == 1 else label
 
     def row_names(self, rows: Sequence[int]) -> str:
+        if len(rows) > 3 and rows[-1] - rows[0] == len(rows) - 1:
+            return f"{self.row_name(rows[0])} to {self.row_name(rows[-1])}"
         more = [f"{len(rows) - 8} more"] if len(rows) > 9 else []
         return names.listing([self.row_name(row) for row in (rows[:8] if more else rows)] + more)
 

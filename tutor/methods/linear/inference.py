@@ -76,6 +76,29 @@ def tests_asked(job: Job) -> bool:
     )
 
 
+def summary(job: Job, terms: Mapping[int, str]) -> Rich:
+    """The tests' conclusions, for the answer."""
+    p = job.find("f_p")
+    if p is None:
+        return ()
+    text: Rich = (
+        f"The model is {'' if significant(job, p) else 'not '}significant at the ",
+        job["significance"],
+        " level.",
+    )
+    passing = [name for j, name in terms.items() if j and significant(job, job.find("p", j))]
+    if job.constants["k"] == 1 or not significant(job, p):
+        return text
+    if not passing:
+        return (*text, " Yet no single term is, which is a sign of multicollinearity.")
+    return (
+        *text,
+        " So is every term."
+        if len(passing) == job.constants["k"]
+        else f" Of its terms, so {'is' if len(passing) == 1 else 'are'} {names.listing(passing)}.",
+    )
+
+
 def show_tests(job: Job, terms: Mapping[int, str], y_name: str, working: Detail) -> None:
     """`terms` names the coefficients by subscript. The steps show at the detail `working`; the rest always does."""
     if not job.find("mse"):
@@ -120,7 +143,7 @@ def _show_summary(job: Job) -> None:
 
 def _show_f_test(job: Job, y_name: str, working: Detail) -> None:
     k = job.constants["k"]
-    slopes = "β_1 = 0" if k == 1 else "β_1 = β_2 = 0" if k == 2 else f"β_1 = ⋯ = β_{{{k}}} = 0"
+    slopes = "".join(f"β_{j} = " for j in range(1, k + 1)) + "0" if k <= 3 else f"β_1 = ⋯ = β_{{{k}}} = 0"
     other: Rich = (Math("β_1 ≠ 0"),) if k == 1 else ("at least one of them is not 0",)
     hypotheses = (
         Math("H_0"),
@@ -149,7 +172,7 @@ def _show_f_test(job: Job, y_name: str, working: Detail) -> None:
         job.symbol("f"),
         " this large would be ",
         p,
-        f". That is {'within' if significant(job, p) else 'above'} the significance level of ",
+        f". That is {'below' if significant(job, p) else 'above'} the significance level of ",
         level,
         *verdict,
     )

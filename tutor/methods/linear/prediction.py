@@ -23,7 +23,7 @@ PREDICT_KEY = Key(
         most=100,
         single=True,
     ),
-    "The values of the predictors to predict at.",
+    "The values of the predictors to predict at. A map may also give y, to ask whether that value is out of line.",
 )
 WRONG_INTERVAL = Slip(
     "wrong-interval",
@@ -57,11 +57,16 @@ UNDONE = {
         "square": "sqrt(prediction[q])",
     }.items()
 }
-PREDICTION_ANSWERS = ("prediction", *(limit.name for limit in LIMITS), "original_prediction")
+OBSERVED = Quantity("observed", "Y", "the value observed there", Size.DATA)
+SURPRISE = Formula(
+    "surprise[q] = (observed[q] - prediction[q]) / standard_error", "z", "its miss, in standard errors", Size.SCORE
+)
+PREDICTION_ANSWERS = ("surprise", "prediction", *(limit.name for limit in LIMITS), "original_prediction")
 
 
 def work_on_line(job: Job, q: int) -> None:
     job.declare(PREDICTION, LEVERAGE)
+    job.rename(at=job.notation.symbols.get("x", "X"))
     job.work(PREDICTIONS["simple"], q=q)
     for formula in (LEVERAGE_OF_LINE, *LIMITS):
         job.attempt(formula, q=q)
@@ -73,19 +78,23 @@ def work_predictions(fit: Fit, offered: Sequence[Term]) -> list[str]:
     inputs, known = ([leaf for term in terms for leaf in term.inputs()] for terms in (design.terms, offered))
     described = []
     for q, given in enumerate(job.keys["predict"] or (), 1):
-        point = Point(job, _named_values(job, given, inputs, known), inputs, job.data.dataset.rows + q)
+        point = Point(job, _named_values(job, given, inputs, known, design.y.name), inputs, job.data.dataset.rows + q)
         values = [point.value_of(term) for term in design.terms]
         if design.simple:
             job.adopt(AT, {q: values[0]})
             work_on_line(job, q)
         else:
             job.declare(PREDICTION)
+            job.rename(at=job.notation.symbols.get("x", "X") + "_#")
             job.adopt(ATS, {(j, q): line for j, line in enumerate(values, 1)})
             job.work(PREDICTIONS[fit.kind], q=q)
             leverage = fit.solution.leverage([Decimal(1), *(line.value for line in values)])
             job.found(LEVERAGE, leverage, q, Solved(fit.system, "leverage", point=tuple(values)))
             for formula in LIMITS:
                 job.attempt(formula, q=q)
+        if observed := names.match(design.y.name, point.given):
+            job.given(OBSERVED, point.number(point.given[observed], design.y.name), q)
+            job.attempt(SURPRISE, q=q)
         if design.y.kind in UNDONE:
             job.attempt(UNDONE[design.y.kind], q=q)
         _warn_outside(fit, point, inputs)
@@ -97,7 +106,7 @@ def work_predictions(fit: Fit, offered: Sequence[Term]) -> list[str]:
 
 
 def _named_values(
-    job: Job, given: str | Mapping[str, str], inputs: Sequence[Term], known: Sequence[Term]
+    job: Job, given: str | Mapping[str, str], inputs: Sequence[Term], known: Sequence[Term], y_name: str
 ) -> Mapping[str, str]:
     needed = list(dict.fromkeys(input_name(term, inputs) for term in inputs))
     if isinstance(given, str):
@@ -109,7 +118,7 @@ def _named_values(
                 f"Write it as in {{{example}}}.",
             )
         return dict.fromkeys(needed, given)
-    allowed = [*needed, *(name for term in known for name in (input_name(term, known), term.columns[0].name))]
+    allowed = [*needed, y_name, *(name for term in known for name in (input_name(term, known), term.columns[0].name))]
     for name in given:
         if not names.match(name, allowed):
             raise job.error("predict", f"'{name}' is not one of the predictors.", names.suggest(name, allowed))
@@ -131,7 +140,7 @@ def show_predictions(job: Job, points: Sequence[str], intervals: Detail) -> None
         return
     job.heading("The prediction" + "s" * (len(points) > 1))
     for q, point in enumerate(points[:4], 1):
-        job.steps(f"At {point}:", job["prediction", q], job.find("original_prediction", q))
+        job.steps(f"At {point}:", job["prediction", q], job.find("original_prediction", q), job.find("surprise", q))
     if job.find("mean_lower", 1):
         level = Figure(job["confidence"], percent=True)
         lead = (
@@ -139,7 +148,8 @@ def show_predictions(job: Job, points: Sequence[str], intervals: Detail) -> None
             level,
             " intervals go with it: one for the mean of all such cases, and a wider one for a single new case. ",
             job.symbol("leverage"),
-            " measures how far the point is from the center of the data.",
+            " measures how far the point is from the center of the data"
+            + ("." if job["leverage", 1].formula else ", and comes from the inverse of the normal equations' matrix."),
         )
         job.steps(lead, job["leverage", 1], *(job[limit.name, 1] for limit in LIMITS), captions=True, detail=intervals)
     if len(points) > 1:
@@ -166,7 +176,7 @@ def prediction_answer(job: Job, points: Sequence[str], y_name: str, intervals: D
         undone = job.find("original_prediction", q)
         text = (
             *text,
-            f" At {point}, the predicted {y_name} is ",
+            f" At {point}, predicted {y_name} is ",
             *((job["prediction", q],) if undone else job.in_units(job["prediction", q])),
         )
         if intervals is Detail.NORMAL and (lower := job.find("prediction_lower", q)):
@@ -181,4 +191,14 @@ def prediction_answer(job: Job, points: Sequence[str], y_name: str, intervals: D
                 ")",
             )
         text = (*text, *((f", which puts {original} at ", *job.in_units(undone)) if undone else ()), ".")
+        if surprise := job.find("surprise", q):
+            verdict = "an outlier" if abs(surprise.value) > 2 else "not out of line"
+            text = (
+                *text,
+                " The observed ",
+                job["observed", q],
+                " is ",
+                surprise,
+                f" standard errors from that, and so is {verdict}.",
+            )
     return text

@@ -101,14 +101,17 @@ def show_regression(fit: Fit, outliers: Sequence[int], points: Sequence[str], de
         job.show(Items(interpret(fit)))
     if depth is Detail.FULL:
         prediction.show_predictions(job, points, depth)
-    with job.only_at(working):
+    fit_shown = job.keys.get("fit", True)
+    with job.only_at(working if fit_shown else Detail.FULL):
         job.heading("How well it fits")
         variation.show_variation(fit)
     if design.simple and job["sse"].value:
-        by_deviations = job.forms["correlation"] == "from-r2" and len(design.rows) <= 15
+        by_deviations = fit_shown and job.forms["correlation"] == "from-r2" and len(design.rows) <= 15
         residuals.chart_deviations(fit, Detail.NORMAL if by_deviations and depth is Detail.FULL else Detail.FULL)
     with job.only_at(depth):
         inference.show_tests(job, term_names(design), design.y.name, working)
+        if job.named("p") and any(term.kind == "dummy" and len(term.levels) > 2 for term in design.terms):
+            job.say("The dummies for one variable stand or fall together: if any is significant, keep them all.")
         residuals.show_residuals(fit, outliers, working, asked=depth is Detail.NORMAL)
     if depth is Detail.NORMAL:
         prediction.show_predictions(job, points, depth)

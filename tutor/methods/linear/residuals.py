@@ -36,7 +36,7 @@ def show_residuals(fit: Fit, outliers: Sequence[int], working: Detail, asked: bo
     job.heading("Residuals and outliers")
     job.steps(
         f"A residual is what the equation misses by. For {design.row_name(first)}:",
-        job["fitted", first],
+        job["fitted", first] if design.simple else None,
         job["residual", first],
         detail=working,
     )

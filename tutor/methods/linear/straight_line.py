@@ -36,6 +36,9 @@ CROSS = Formula("cross_product[i] = (x[i] - mean_x) * (y[i] - mean_y)")
 SXX = Formula("sxx = sum(x_square[i] for i in rows)")
 SXY = Formula("sxy = sum(cross_product[i] for i in rows)")
 
+Y_SQUARE = Formula("y_square[i] = (y[i] - mean_y)^2")
+SYY = Formula("syy = sum(y_square[i] for i in rows)")
+
 XY = Formula("xy[i] = x[i] * y[i]", size=Size.PRODUCT)
 X2 = Formula("x2[i] = x[i]^2", size=Size.PRODUCT)
 Y2 = Formula("y2[i] = y[i]^2", size=Size.PRODUCT)
@@ -71,6 +74,7 @@ R_FROM_SUMS = Formula(
     Size.RATIO,
     slips={R2_FOR_R: "r2"},
 )
+R_FROM_DEVIATIONS = Formula("r = sxy / sqrt(sxx @ syy)", "r", R_FROM_SUMS.meaning, Size.RATIO, slips={R2_FOR_R: "r2"})
 R2_FROM_R = Formula(
     "r2 = r^2",
     "r^2",
@@ -83,6 +87,7 @@ _TOTALS = {
     "y": "sum_y",
     "x_square": "sxx",
     "cross_product": "sxy",
+    "y_square": "syy",
     "xy": "sum_xy",
     "x2": "sum_x2",
     "y2": "sum_y2",
@@ -127,9 +132,12 @@ def fit_line(job: Job, rows: Sequence[int]) -> None:
 
 
 def correlate(job: Job, rows: Sequence[int]) -> Line | None:
-    """r and r² from the sums. None if x or y never changes."""
-    work_totals(job, rows, (XY, SUM_XY), (X2, SUM_X2), (Y2, SUM_Y2))
-    r = job.attempt(R_FROM_SUMS)
+    """r and r², from the deviations if the sheet has them and else from the sums. None if x or y never changes."""
+    if job.named("x_square"):
+        work_totals(job, rows, (Y_SQUARE, SYY))
+    else:
+        work_totals(job, rows, (XY, SUM_XY), (X2, SUM_X2), (Y2, SUM_Y2))
+    r = job.attempt(R_FROM_DEVIATIONS if job.named("x_square") else R_FROM_SUMS)
     job.attempt(R2_FROM_R)
     return r
 
@@ -147,7 +155,7 @@ def sums_table(job: Job, rows: Sequence[int], first: Column, headings: tuple[str
         )
         for name in ("x", "y", *names)
     ]
-    job.show(Table("The sums", [first, *columns], TABLE_ROWS))
+    job.show(Table("The sums", [Column(first.heading, first.cells), *columns], TABLE_ROWS))
 
 
 def show_fit(
@@ -163,12 +171,10 @@ def show_fit(
         SLOPES[form],
         *[intercept_formula(job)] * with_intercept,
     )
-    means = () if form == "sums" else (job["mean_x"], job["mean_y"])
+    means = (job["mean_x"], job["mean_y"])
     if form == "deviations":
         job.steps("The means come first, since every deviation is taken from them.", *means)
-    own = ["x_square", "cross_product"] if form == "deviations" else ["xy", "x2"]
-    with_y2 = job.forms["correlation"] == "from-sums" and form != "deviations" and job.named("y2")
-    sums_table(job, rows, first, headings, own + ["y2"] * bool(with_y2))
+    sums_table(job, rows, first, headings, [name for name in _TOTALS if name not in ("x", "y") and job.named(name)])
     job.steps(
         "Put the totals into the formulas.",
         *(means if form == "means" else ()),
@@ -197,7 +203,7 @@ def trend_through(
     trend = job.aside("trend", quiet)
     trend.rename(x="t", mean_x="t̄", y=symbol, mean_y=f"{symbol}\u0304")
     trend.declare(Quantity("x", "t", "the period's number"), Quantity("y", symbol, meaning))
-    trend.declare(with_meaning(MEAN_X, "the mean period"), with_meaning(MEAN_Y, "the mean value"))
+    trend.declare(with_meaning(MEAN_X, "the mean period"), with_meaning(MEAN_Y, f"the mean of {symbol}"))
     for t in values:
         trend.counted(X, t, t)
     trend.adopt(Y, values)

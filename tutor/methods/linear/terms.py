@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any
 
 from tutor import limits, names
@@ -63,6 +64,10 @@ class Term:
     level: str = ""
     levels: tuple[str, ...] = ()
     baseline: str = ""
+
+    @property
+    def in_own_units(self) -> bool:
+        return self.kind == "column" or (self.kind == "lag" and self.inner[0].in_own_units)
 
     def inputs(self) -> list["Term"]:
         """The terms whose values a prediction has to give."""
@@ -226,6 +231,14 @@ class Point:
             )
         return self.given[name]
 
+    def number(self, text: str, name: str) -> Decimal:
+        try:
+            return keys.typed_number(text)
+        except ValueError:
+            raise self.job.error("predict", f"'{text}' is not a number.", f"Give {name} in digits.") from None
+        except InputError as error:
+            raise self.job.error("predict", error.cause, error.fix) from None
+
     def _work(self, term: Term) -> Line:
         if term.kind == "dummy" and term.sheet:
             text = self.text_for(term)
@@ -235,10 +248,7 @@ class Point:
                 )
             return term.sheet.counted(_DUMMY, int(_level(text) == _level(term.level)), self.slot)
         if term.sheet is None:
-            try:
-                value = keys.typed_number(text := self.text_for(term))
-            except ValueError:
-                raise self.job.error("predict", f"'{text}' is not a number.", f"Give {term.name} in digits.") from None
+            value = self.number(self.text_for(term), term.name)
             quantity = Quantity(_AT.name, _AT.symbol, f"{term.name}, to predict at")
             return self.job.aside(f"point{self.slot - self.job.data.dataset.rows}", quiet=True).given(
                 quantity, value, len(self._lines) + 1

@@ -4,7 +4,7 @@ from tutor.methods.common import slips
 from tutor.methods.common.job import Job
 from tutor.methods.linear import straight_line
 from tutor.methods.linear.coefficients import FITTED_FORMULAS, Fit
-from tutor.methods.linear.straight_line import R2_FOR_R, R_FOR_R2, SSE_FOR_SSR, TABLE_ROWS, WORKED_ROWS
+from tutor.methods.linear.straight_line import R2_FOR_R, R_FOR_R2, SSE_FOR_SSR, TABLE_ROWS, WORKED_ROWS, with_meaning
 from tutor.trace.blocks import Detail, Figure, Rich, Table
 from tutor.trace.formula import Formula, Slip
 from tutor.trace.line import Line
@@ -78,6 +78,7 @@ def work_variation(fit: Fit) -> None:
     rows = list(design.rows)
     if len(design.terms) > 1:
         job.rename(r2="R^2", r="R", adjusted_r2="R_{adj}^2")
+        job.declare(with_meaning(R_BY_SIGN[""], "the multiple correlation"))
     work_residuals(fit, rows)
     straight_line.work_totals(job, rows, (TOTAL_SQUARE[design.intercept], SST), (ERROR_SQUARE, SSE))
     # Rounded fitted values do not split SST exactly, and r² could then come out above 1.
@@ -123,7 +124,10 @@ def show_variation(fit: Fit) -> None:
             if job.named(name)
         ]
         job.show(Table("The sums of squares", [design.row_column(), job.column("x", rows, "i"), *columns], TABLE_ROWS))
-    job.steps("", job["sst"], job["sse"], job["ssr"])
+    first = rows[0]
+    sample = () if design.simple else (job["fitted", first], job["error_square", first])
+    mean = job["mean_y"] if design.intercept and (not design.simple or job.forms["slope"] == "sums") else None
+    job.steps("", mean, *sample, job["sst"], job["sse"], job["ssr"])
     shares = () if from_sums else (job.find("r2"), job.find("r"))
     adjusted = None if design.simple else job.find("adjusted_r2")
     spread = (job["df"], job.find("mse"), job.find("standard_error")) if job.find("mse") else ()
@@ -161,7 +165,7 @@ def strength(r: Line) -> str:
     return f"a {word} {'positive' if r.value > 0 else 'negative'} relationship"
 
 
-def fit_meaning(job: Job, y_name: str, by: str) -> Rich:
+def fit_meaning(job: Job, y_name: str, by: str, in_units: bool = True) -> Rich:
     r2, error = job.find("r2"), job.find("standard_error")
     share: Rich = (f"{by} explains ", Figure(r2, percent=True), f" of the variation in {y_name}") if r2 else ()
     if error and error.value:
@@ -169,7 +173,7 @@ def fit_meaning(job: Job, y_name: str, by: str) -> Rich:
             *share,
             ", and a" if share else "A",
             " prediction is typically off by about ",
-            *job.in_units(error),
+            *(job.in_units(error) if in_units else (error, " on that scale")),
             ".",
         )
     return (*share, ".") if share else ()

@@ -1,9 +1,11 @@
 """What each coefficient means, in the problem's own names."""
 
+from tutor import names
 from tutor.methods.linear.coefficients import Fit
 from tutor.methods.linear.terms import Term
 from tutor.trace.blocks import Figure, Rich
 from tutor.trace.line import Line
+from tutor.trace.rounding import round_to
 
 
 def interpret(fit: Fit) -> list[Rich]:
@@ -16,7 +18,7 @@ def _sentence(fit: Fit, term: Term, b: Line) -> Rich:
     job, design = fit.job, fit.design
     y, side = design.y.name, "higher" if b.value >= 0 else "lower"
     size = Figure(b, absolute=True)
-    amount = job.in_units(size) if design.y.kind in ("column", "lag") else (size,)
+    amount = job.in_units(size) if design.y.in_own_units else (size,)
     # A term that shares its column with another cannot move alone.
     partners = [
         other
@@ -27,9 +29,9 @@ def _sentence(fit: Fit, term: Term, b: Line) -> Rich:
     ]
     if term.kind == "dummy":
         return (
-            f"For {term.name}, predicted {y} is ",
+            f"Where {term.group} is {term.level}, predicted {y} is ",
             *amount,
-            f" {side} than for the baseline, {term.group} {term.baseline}.",
+            f" {side} than at the baseline, {term.baseline}.",
         )
     if term.kind == "product":
         first, second = (inner.name for inner in term.inner)
@@ -49,8 +51,12 @@ def _sentence(fit: Fit, term: Term, b: Line) -> Rich:
         return (
             f"{term.name} has the coefficient ",
             b,
-            f", but that is only part of its effect, since it is also in {partners[0].name}.",
+            ", but that is only part of its effect, since it is also "
+            f"in {names.listing([other.name for other in partners])}.",
         )
     if not b.value:
         return (f"Predicted {y} does not change with {term.name}.",)
+    if design.y.kind == "ln" and abs(b.value) < 1:
+        percent = round_to(abs(b.value.exp() - 1) * 100, max(1, -b.value.adjusted()))
+        y, amount = design.y.inner[0].name, ("about ", percent, "%")
     return (f"For each extra unit of {term.name}, predicted {y} is ", *amount, f" {side}.")
