@@ -10,7 +10,7 @@ from support import run_tutor
 @pytest.fixture(autouse=True)
 def problem(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("sheds.yaml").write_text("data: [10, 12, 13, 16]\nmethod: moving-average\nperiods: 3\npoints: 4\n")
+    Path("sheds.yaml").write_text("data: [10, 12, 13, 16, 18]\nmethod: moving-average\nperiods: 3\npoints: 4\n")
 
 
 def test_it_prints_as_text():

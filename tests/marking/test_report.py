@@ -27,7 +27,7 @@ def test_it_leads_with_the_first_wrong_line_and_sets_the_workings_together(sheds
         "First mistake",
         "Forecast for March. You wrote 11.40; it should be 10.60. α and 1 − α have changed places.",
         "explains 1 more figure.",
-        "(1 − 0.3)(12) + 0.3(10",
+        "Yours F₃ = (1 − α)Y₂ + αF₂ = (1 − 0.3)(12) + 0.3(10",
         "0.3(12 − 10",
         "Mistake 2. Forecast for May",
         "From your figures",

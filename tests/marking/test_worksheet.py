@@ -142,7 +142,9 @@ def test_the_page_has_all_the_data_the_givens_and_the_points():
 
 
 def test_a_users_text_stays_text(tmp_path):
-    trace = solved(title="=1+1", statement="x\nmad: 3", data={"@Day": ["+a", "-b"], "V": [1, 2]}, method="naive")
+    trace = solved(
+        title="=1+1", statement="x\nmad: 3", data={"@Day": ["+a", "-b", "c"], "V": [1, 2, 4]}, method="naive"
+    )
     assert not re.search(r"(^|,)[=+@-]", fill_in(trace, "csv").lstrip("\ufeff"), re.MULTILINE)
     sheet = openpyxl.load_workbook(io.BytesIO(fill_in(trace, "xlsx", [("Name", "=A1")]))).active
     assert sheet["A1"].value == "=1+1"
@@ -200,6 +202,13 @@ def test_a_csv_saved_with_semicolons_and_decimal_commas(task, tmp_path):
     assert report_on(task, save_csv(rows, tmp_path / "mine.csv", delimiter=";")).part_scores(task.trace) == {"a": 1}
 
 
+def test_columns_in_another_order(task, tmp_path):
+    rows = [row[::-1] for row in filled_rows(task.trace)]
+    assert report_on(task, save_csv(rows, tmp_path / "mine.csv")).part_scores(task.trace) == {"a": 1}
+    rows = [["Error", "Forecast", "Month"], ["4.33", "11.67", "April"], [], ["5.33", "13.67", "May"]]
+    assert [mark.verdict for mark in report_on(task, save_csv(rows, tmp_path / "mine.csv")).marks] == ["correct"] * 4
+
+
 def test_a_students_own_table(task, tmp_path):
     path = tmp_path / "mine.csv"
     path.write_text(
@@ -214,6 +223,8 @@ def test_a_students_own_table(task, tmp_path):
     [
         ("mad,6,48\nmse,47\n", "A comma has cut 6,48 in two"),
         ("mad,6.48\nmpae,33\n", "line 2: There is no answer 'mpae'. Did you mean 'mape'?"),
+        ("Month,Forecast,Erorr,Forcast\nApril,1,2,3\n", "There is no answer 'Forcast'. Did you mean 'forecast'?"),
+        ("Month,Sheds,Forecast\nApril,16,2\n\nmpae,33\n", "Did you mean 'mape'?"),
         ("1,2,3\n4,5,6\n", "No answers can be found"),
         ("Other [part z],\n", "The problem has no part z"),
     ],

@@ -40,6 +40,6 @@ def command(problem_file: Path, form: str | None, output: str | None, space: boo
     else:
         points = {part.id: part.keys["points"] for part in problem.parts if part.keys["points"] is not None}
         page = question_page(trace, space and form != "text", points)
-        content = render_page(page if form == "text" else replace(page, fields=[("Name", "_" * 32)]), form, options)
+        content = render_page(page if form == "text" else replace(page, fields=[("Name", "")]), form, options)
     name = f"{problem_file.stem}-worksheet.{EXTENSIONS.get(form, form)}"
     emit(content, Path(str(output)) / name if is_folder(output) else output, input_files(problem.document))

@@ -135,6 +135,7 @@ class Naming:
                 )
                 return words.capitalize() if shared or not symbol else symbol
             twins = [other for other in sheet.quantities.values() if other.meaning == quantity.meaning]
+            symbol = f"({words})" if sum(other.symbol == quantity.symbol for other in twins) > 1 else symbol
             words = f"{described} {symbol}".strip() if meaning and len(twins) > 1 and line.index is None else described
         return words[0].upper() + words[1:] if re.match(r"[a-z]{3}", words) else words
 

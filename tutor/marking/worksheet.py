@@ -57,6 +57,6 @@ def _part_blocks(part: PartQuestion, space: bool) -> Iterator[Block]:
         yield replace(table, columns=columns)
     if part.rest:
         # Room to work comes before the answers, so that it never makes a last page with nothing on it.
-        yield from [Space(min(6, 1 + len(part.rest) // 2), detail=_BRIEF)] * space
+        yield from [Space(min(6, len(part.rest) // 3 + (0 if part.tables else 3)), detail=_BRIEF)] * space
         labels = Column("Find", [question.label for question in part.rest])
         yield Table("", [labels, Column("Answer", [Blank()] * len(part.rest))], len(part.rest), detail=_BRIEF)
