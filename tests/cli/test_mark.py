@@ -98,8 +98,12 @@ def test_answers_are_marked_against_the_students_own_variant(course):
     y = course.data("1001")
     for student in ("1001", "1004"):
         (course.handed_in / f"{student}.yaml").write_text(f"next: {(4 * y[5] + 3 * y[4] + y[3]) / 8}")
-    book = course.mark(course.handed_in, "--final-only")
-    assert (book["1001"]["Total"], book["1004"]["Total"]) == ("2", "0")
+    # The forecast is one of five final answers, and one of the worksheet's 24 figures.
+    for credit, points in (("final", "2"), ("both", "2"), ("working", "0.42")):
+        book = course.mark(course.handed_in, "--credit", credit)
+        assert (book["1001"]["Total"], book["1004"]["Total"]) == (points, "0")
+    feedback = (course.out / "marks/feedback/José-Núñez_1001.txt").read_text("utf-8")
+    assert "0.42 of 10" in feedback and "100%" not in feedback
 
 
 def test_another_students_worksheet_earns_nothing(course):

@@ -28,7 +28,12 @@ _MOST_SLIPS = 3
     help="Of the feedback and the summary; html if not given.",
 )
 @click.option("--hints", is_flag=True, help="Say where each mistake is, and show no right answer.")
-@click.option("--final-only", is_flag=True, help="Give the points for the final answers alone, not for the working.")
+@click.option(
+    "--credit",
+    type=one_of(("both", "working", "final")),
+    default="both",
+    help="What earns points. With both, working left blank goes by the final answers; with working, it earns nothing.",
+)
 @click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="How many cores to use; all if not given.")
 @rendering_options
 def command(
@@ -37,7 +42,7 @@ def command(
     output: Path | None,
     form: str,
     hints: bool,
-    final_only: bool,
+    credit: str,
     jobs: int | None,
     options: Options,
 ) -> None:
@@ -57,7 +62,7 @@ def command(
         from tutor.course.grading import Grader
         from tutor.course.record import read_record
 
-        grader = Grader(folder, read_record(folder), form, options, hints, final_only)
+        grader = Grader(folder, read_record(folder), form, options, hints, credit)
         marks = mark_class(grader, submissions, output, jobs, sys.stderr.isatty())
     click.echo(marks.overview())
     slips = [f"{slip.name}, {names.counted(count, 'student')}" for slip, count in marks.slips[:_MOST_SLIPS]]

@@ -150,9 +150,7 @@ def _summary(record: Record, marks: ClassMarks) -> Page:
         (Strong(f"{names.counted(count, 'student')}: {slip.name}."), f" {slip.explanation}")
         for slip, count in marks.slips[:_MOST_SLIPS]
     ]
-    blocks.append(
-        Items(slips, True, detail=_BRIEF) if slips else Paragraph(("No usual slip was made.",), detail=_BRIEF)
-    )
+    blocks.append(Items(slips, detail=_BRIEF) if slips else Paragraph(("No usual slip was made.",), detail=_BRIEF))
     for title, lines in (("Nothing handed in", marks.missing), ("To look at", marks.troubles)):
         if lines:
             blocks += [Heading(title, 2, detail=_BRIEF), Items([(line,) for line in lines], detail=_BRIEF)]

@@ -1,5 +1,6 @@
 """Marks one student's work against their own variants."""
 
+import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
@@ -8,21 +9,23 @@ from tutor.course import handouts
 from tutor.course.class_table import Row, answers_in
 from tutor.course.exercises import load_solved
 from tutor.course.record import Entry, Record
+from tutor.course.scoring import RULES, part_scores
 from tutor.course.submissions import Submission
 from tutor.errors import InputError
 from tutor.marking.answers import read_answers
 from tutor.marking.marker import mark_answers
 from tutor.marking.marks import Report, Verdict
 from tutor.marking.report import report_page
-from tutor.marking.worksheet import asked
 from tutor.problem.problem import Problem
 from tutor.reading.document import Document
 from tutor.rendering.documents import render_page
 from tutor.rendering.options import Options
-from tutor.trace.blocks import Detail, Page, Paragraph
+from tutor.trace.blocks import Answer, Detail, Page, Paragraph, Strong
 from tutor.trace.formula import Slip
 from tutor.trace.rounding import round_to
 from tutor.trace.solution import Trace
+
+_SCORE = re.compile(r" Score: \d+%\.")
 
 
 @dataclass(frozen=True)
@@ -68,7 +71,8 @@ class Grader:
     form: str = "html"
     options: Options = Options()  # noqa: RUF009
     hints: bool = False
-    final_only: bool = False
+    # A key of scoring.RULES.
+    rule: str = "both"
 
     def grade(self, task: tuple[Entry, list[Work]]) -> Result:
         entry, works = task
@@ -84,10 +88,12 @@ class Grader:
             result.worth |= {(exercise.name, part): points for part, points in worth.items()}
             own = [work for work in works if work.row is not None or work.exercise == exercise.name]
             if marked := self._latest(own, exercise.name, problem, trace, result.notes):
-                report, scores = marked
-                result.points |= {(exercise.name, part): round_to(worth[part] * scores[part], 2) for part in worth}
+                report, rule = marked
+                scores = part_scores(report, trace, rule)
+                earned = {part: round_to(points * Decimal(scores[part]), 2) for part, points in worth.items()}
+                result.points |= {(exercise.name, part): points for part, points in earned.items()}
                 result.slips |= {mark.slip for mark in report.marks if mark.slip and mark.verdict is Verdict.WRONG}
-                pages.append(self._page(report, trace, worth, scores))
+                pages.append(_with_points(report_page(report, trace, self.hints), earned, worth, rule))
             else:
                 result.notes += [f"Nothing was handed in for {exercise.name}."] if works and not own else []
                 pages.append(Page(trace.title, [Paragraph(("No answers could be marked.",), detail=Detail.BRIEF)]))
@@ -95,22 +101,21 @@ class Grader:
             if work.row is None and not work.exercise:
                 result.notes.append(f"{work.submission.name}: Put the problem's name in the file's name.")
         if result.points:
-            score = ("Score", f"{result.total.normalize():f} of {handouts.in_points(result.out_of)}")
+            score = ("Total", f"{result.total.normalize():f} of {handouts.in_points(result.out_of)}")
             above = [*(pair for pair in handouts.fields(entry, self.record.heading) if pair[1]), score]
             result.feedback = render_page(handouts.combined(pages, self.record.heading, above), self.form, self.options)
         return result
 
     def _latest(
         self, works: list[Work], exercise: str, problem: Problem, trace: Trace, notes: list[str]
-    ) -> tuple[Report, dict[str, Decimal]] | None:
-        """The newest file that has answers in it is the one that counts."""
+    ) -> tuple[Report, str] | None:
+        """The marks of the newest file that has answers in it, and the rule to score them by."""
         ordered = sorted(works, key=lambda work: (work.submission.saved, work.submission.name))
         while ordered:
             work = ordered.pop()
             name = work.submission.name
             try:
-                answers, has_working = self._answers(work, exercise, trace)
-                report = mark_answers(problem, trace, answers)
+                report = mark_answers(problem, trace, self._answers(work, exercise, trace))
             # Whatever one student's file does to the reader, the rest of the class is still marked.
             except Exception as error:
                 notes.append(_trouble(work.submission, error))
@@ -120,28 +125,31 @@ class Grader:
                 continue
             if ordered:
                 notes.append(f"{len(works)} were handed in for {exercise}; the newest, {name}, was marked.")
-            scores = report.part_scores(trace) if has_working and not self.final_only else _final_scores(report, trace)
-            return report, {part: Decimal(score) for part, score in scores.items()}
+            return report, self.rule if work.row is None else "final"
         return None
 
-    def _answers(self, work: Work, exercise: str, trace: Trace) -> tuple[Document, bool]:
-        """The answers, and whether the file has room for the working as well as the results."""
+    def _answers(self, work: Work, exercise: str, trace: Trace) -> Document:
         if work.row is not None:
-            return answers_in(work.row, self.record, exercise, trace, work.submission.name), False
+            return answers_in(work.row, self.record, exercise, trace, work.submission.name)
         with work.submission.on_disk() as path:
             answers = read_answers(path, trace)
-        key = _from_solution(answers)
-        return key or answers, key is None
+        return _from_solution(answers) or answers
 
-    def _page(self, report: Report, trace: Trace, worth: dict[str, Decimal], scores: dict[str, Decimal]) -> Page:
-        page = report_page(report, trace, self.hints)
-        earned = [
-            f"({part}) " * (len(worth) > 1)
-            + f"{round_to(points * scores[part], 2).normalize():f} of {points.normalize():f}"
-            for part, points in worth.items()
-        ]
-        text = f"Points: {'; '.join(earned)}. An answer that was asked for and left blank earns nothing."
-        return replace(page, blocks=[*page.blocks, Paragraph((text,), "note", detail=Detail.BRIEF)])
+
+def _with_points(page: Page, earned: dict[str, Decimal], worth: dict[str, Decimal], rule: str) -> Page:
+    """The points take the place of the report's own score, which counts only the answers that were given."""
+    blocks = [
+        replace(block, text=[_SCORE.sub("", piece) if isinstance(piece, str) else piece for piece in block.text])
+        if isinstance(block, Paragraph | Answer)
+        else block
+        for block in page.blocks
+    ]
+    each = [
+        f"({part}) " * (len(worth) > 1) + f"{earned[part].normalize():f} of {points.normalize():f}"
+        for part, points in worth.items()
+    ]
+    points = Paragraph((Strong("Points."), f" {'; '.join(each)}. {RULES[rule]}"), detail=Detail.BRIEF)
+    return replace(page, blocks=[points, *blocks])
 
 
 def _trouble(submission: Submission, error: Exception) -> str:
@@ -158,18 +166,3 @@ def _from_solution(answers: Document) -> Document | None:
     if isinstance(parts, list) and all(isinstance(part, dict) and "answers" in part for part in parts):
         return replace(answers, value={str(part.get("id")): part["answers"] for part in parts}, lines={})
     return None
-
-
-def _final_scores(report: Report, trace: Trace) -> dict[str, float]:
-    """Follow-through counts only after a wrong final answer, or a made-up figure in the working would earn it."""
-    marks = {(mark.part, mark.line or (mark.name, mark.index)): mark for mark in report.marks}
-    credits: dict[str, list[float]] = {part.id: [] for part in trace.parts}
-    paid = False
-    for question in asked(trace):
-        if question.final:
-            mark = marks.get((question.part, question.line or (question.name, question.index)))
-            unearned = mark is None or (mark.verdict is Verdict.FOLLOW_THROUGH and not paid)
-            credits[question.part].append(mark.credit if mark and not unearned else 0.0)
-            paid |= mark is not None and mark.verdict is Verdict.WRONG
-    whole = report.part_scores(trace)
-    return {part: sum(earned) / len(earned) if earned else whole[part] for part, earned in credits.items()}

@@ -49,6 +49,10 @@ def test_lengths_follow_in_words_and_in_the_title_but_other_counts_stay():
     assert variant.trace.title == "An 8-month average"
 
 
+def test_a_source_is_not_credited_with_figures_that_it_never_printed():
+    assert drawn(1, **SMOOTHING, source="A book")[0].trace.source == "A book. The figures have been varied."
+
+
 def test_weights_follow_in_either_order():
     keys = {"data": DATA, "method": "weighted-moving-average", "weights": [3, 1, 1], "vary": {"weights": [[5, 4, 2]]}}
     texts = ("Weigh last month by 3, 2 months ago by 1 and 3 months ago by 1.", "Oldest first: 1, 1, 3.")

@@ -30,6 +30,7 @@ from tutor.trace.solution import Trace
 
 MOST_ATTEMPTS = 60
 _MOST_TRIES = 150
+_VARIED = "The figures have been varied."
 # After this many failures a variant need no longer match the original's every sign.
 _PATIENCE = 5
 
@@ -88,6 +89,8 @@ class Recipe:
             for name, value in problem.document.value.items()
             if names.fold(name) not in ("vary", "answers", "decimal_mark")
         }
+        if problem.source and self.varies:
+            self.base[str(problem.entries["source"][0][0])] = f"{problem.source.rstrip('.')}. {_VARIED}"
         self._scale_tells = any(has_units(line) for part in trace.parts for line in final_lines(part).values())
         cells = [str(cell.value) for cell in self.data.cells()[:200]]
         self._salt = cells or [str(given.value) for given in givens]
