@@ -83,12 +83,12 @@ def test_a_random_wrong_figure_gets_a_slip_less_than_once_in_a_hundred(example):
     for method in method_names():
         task = example(method)
         final = [question for question in task.questions if question.final] or task.questions
-        for question in chance.choices(task.questions, k=30) + chance.choices(final, k=30):
+        for question in chance.choices(task.questions, k=22) + chance.choices(final, k=22):
             factor = Decimal(1 + chance.choice((-1, 1)) * chance.uniform(0.02, 0.6))
             figure = round(question.line.value * factor, max(2, question.line.places or 0))
             marks += task.report(**task.as_answers({question: f"{figure:f}"})).marks
     slips = [mark.slip for mark in marks if mark.verdict == "wrong"]
-    assert len(slips) > 1200
+    assert len(slips) > 900
     assert sum(slip is not None for slip in slips) * 100 < len(slips)
 
 

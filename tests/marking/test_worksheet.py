@@ -31,6 +31,11 @@ PROBLEMS = {
         "data": {"X": [1, 2, 3, 4, 5, 6, 7], "Z": [2, 1, 5, 3, 8, 4, 6], "Y": [3, 5, 4, 9, 8, 15, 14]},
         **{"method": "regression", "y": "Y", "x": ["X", "Z", {"square": "X"}], "style": "winston"},
     },
+    "semicolons": {"statement": "One; two; three. " * 90, "data": [4, 6], "method": "judgment", "technique": "jury"},
+    "powers": {
+        "data": {"X": list(range(1, 13)), "Y": [3, 5, 4, 9, 8, 15, 14, 22, 21, 35, 33, 50]},
+        **{"method": "regression", "y": "Y", "x": ["X", *({"power": ["X", power]} for power in (2, 3, 4))]},
+    },
     "matrix": {"data": {"A b": [1, 2, 4, 3], "C: d": [2, 1, 5, 7], "E": [3, 5, 4, 9]}, "method": "correlation"},
 }
 
@@ -56,13 +61,15 @@ def filled_rows(trace):
         if tags[0] and tags[0].startswith("part "):
             part = tags[0][5:]
         elif tags[0]:
-            name, *keys = (int(key) if key.isdigit() else key for key in tags[0].split(" | "))
+            name, *keys = (int(key) if key.isdigit() else key for key in tags[0].split(" @ "))
             row[1] = right[part, name, str(tuple(keys) if len(keys) > 1 else keys[0] if keys else None)]
         elif any(tags) or not any(row):
             headings, number = tags, row.index("No.") if "No." in row else 0
         else:
             for at, name in enumerate(headings):
-                row[at] = right.get((part, name, row[number]), row[at])
+                name, *outer = (name or "").split(" @ ")
+                index = f"({outer[0]}, {row[number]})" if outer else row[number]
+                row[at] = right.get((part, name, index), row[at])
     return rows
 
 
@@ -141,7 +148,12 @@ def test_the_page_has_all_the_data_the_givens_and_the_points():
     assert sum(isinstance(cell, Blank) for cell in cells) == len(asked(trace))
 
 
-def test_a_users_text_stays_text(tmp_path):
+def test_normal_equations_are_asked_only_where_they_are_solved_by_hand():
+    assert "sum_xx" not in {question.name for question in asked(solved(**PROBLEMS["terms"]))}
+    assert "sum_xx" in {question.name for question in asked(solved(**{**PROBLEMS["terms"], "x": ["X", "Z"]}))}
+
+
+def test_a_users_text_stays_text():
     trace = solved(
         title="=1+1", statement="x\nmad: 3", data={"@Day": ["+a", "-b", "c"], "V": [1, 2, 4]}, method="naive"
     )
@@ -225,6 +237,7 @@ def test_a_students_own_table(task, tmp_path):
         ("mad,6.48\nmpae,33\n", "line 2: There is no answer 'mpae'. Did you mean 'mape'?"),
         ("Month,Forecast,Erorr,Forcast\nApril,1,2,3\n", "There is no answer 'Forcast'. Did you mean 'forecast'?"),
         ("Month,Sheds,Forecast\nApril,16,2\n\nmpae,33\n", "Did you mean 'mape'?"),
+        ("A; b; c [part a],\n\nM; a; d [mda],4\n", "line 3: There is no answer 'mda'"),
         ("1,2,3\n4,5,6\n", "No answers can be found"),
         ("Other [part z],\n", "The problem has no part z"),
     ],

@@ -11,6 +11,7 @@ from tutor.problem.problem import Problem
 from tutor.reading.delimited import split_plainly
 from tutor.reading.document import Document
 from tutor.reading.files import decode, read_bytes
+from tutor.reading.sheet import Sheet
 from tutor.reading.workbook import Workbook, is_workbook
 from tutor.reading.yaml_file import parse_yaml
 from tutor.trace.solution import Trace
@@ -25,7 +26,7 @@ def read_answers(path: Path, trace: Trace) -> Document:
     text = decode(raw, name)[0]
     suffix = path.suffix.lower()
     if suffix in (".csv", ".tsv") or (suffix not in (".yaml", ".yml", ".json") and not _looks_like_yaml(text)):
-        return GridReader(trace, name).read([split_plainly(text, name)] if text.strip() else [])
+        return GridReader(trace, name).read([_split(text, name)] if text.strip() else [])
     document = parse_yaml(text, name, None)
     return _inside(document, "answers") or document
 
@@ -36,6 +37,15 @@ def own_answers(problem: Problem) -> Document:
         return document
     fix = "Name an answers file after it, or add 'answers:' to it. 'tutor worksheet' makes a file to fill in."
     raise InputError("This problem has no answers to check.", fix, problem.document.name)
+
+
+def _split(text: str, name: str) -> Sheet:
+    """A worksheet's sentences are full of semicolons, so its separator is the one that follows a part's heading."""
+    found = re.search(r'\[part [^\]\n]+\]"?([,;\t])', text)
+    if not found or text.lower().startswith(("sep=", '"sep=')):
+        return split_plainly(text, name)
+    sheet = split_plainly(f"sep={found[1]}\n{text}", name)
+    return replace(sheet, lines=[line - 1 for line in sheet.lines or ()])
 
 
 def _looks_like_yaml(text: str) -> bool:

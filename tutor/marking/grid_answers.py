@@ -9,8 +9,8 @@ from typing import Any
 from tutor import names
 from tutor.errors import InputError
 from tutor.marking.entries import part_named
-from tutor.marking.grid_worksheet import ANSWER_HEADING, NUMBER_HEADING
-from tutor.marking.naming import Naming, is_given
+from tutor.marking.grid_worksheet import ANSWER_HEADING, NUMBER_HEADING, TAG_JOINT
+from tutor.marking.naming import Naming, is_given, keys_of
 from tutor.marking.questions import asked
 from tutor.marking.typed import read_figure
 from tutor.reading.document import Document, KeyPath
@@ -21,6 +21,8 @@ from tutor.trace.line import Line
 from tutor.trace.solution import Trace
 
 _TAG = re.compile(r"\[([^\[\]]+)\]$")
+# An answer's name, and any subscripts that a whole column shares.
+Tag = tuple[str, ...]
 _TIME = ("t", "period")
 
 
@@ -50,7 +52,7 @@ class GridReader:
     def _read_sheet(self, sheet: Sheet, tagged: bool) -> None:
         self.sheet, self.naming = sheet, next(iter(self.namings.values()))
         self.placed = len(self.namings) == 1
-        columns: dict[int, str] = {}
+        columns: dict[int, Tag] = {}
         self.headings: Sequence[str] = ()
         numbers, answers = 0, None
         for row, cells in enumerate(sheet.cells):
@@ -85,13 +87,18 @@ class GridReader:
             self.naming, self.placed = self.namings[part], True
         return part is not None
 
-    def _columns(self, row: int, filled: Sequence[int], tagged: bool) -> dict[int, str]:
+    def _columns(self, row: int, filled: Sequence[int], tagged: bool) -> dict[int, Tag]:
         """The answer name over each column, if this is a row of headings."""
         cells = self.sheet.cells[row]
         if len(filled) < 2 or (not tagged and any(is_figure(cells[at]) for at in filled)):
             return {}
-        named = {at: self.naming.name(_tag(cells[at]) or cells[at] * (not tagged)) for at in filled}
-        found = {at: name for at, name in named.items() if name and None not in self.naming.columns.get(name, [None])}
+        tags = {at: (_tag(cells[at]) or cells[at] * (not tagged)).split(TAG_JOINT) for at in filled}
+        named = {at: self.naming.name(tag[0]) for at, tag in tags.items()}
+        found = {
+            at: (name, *tags[at][1:])
+            for at, name in named.items()
+            if name and len(keys_of(next(iter(self.naming.columns.get(name, ())), None))) == len(tags[at])
+        }
         if len(found) == len(filled) or (not tagged and names.fold(cells[filled[0]]) in _TIME):
             found.pop(filled[0], None)
         for at in filled if found and not tagged else ():
@@ -116,7 +123,7 @@ class GridReader:
         """The cell that names this row's one answer, and that answer's name and subscripts."""
         for at in filled:
             if tag := _tag(cells[at]):
-                return at, tuple(tag.split(" | "))
+                return at, tuple(tag.split(TAG_JOINT))
         if tagged or len(filled) < 2:
             return None
         first = cells[filled[0]].rstrip(":= ")
@@ -132,25 +139,28 @@ class GridReader:
     def _is_label(self, text: str) -> bool:
         return any(self.naming.subscripts(name, text, ()) for name in self.naming.part.sheet.labels)
 
-    def _table_row(self, row: int, numbers: int, columns: dict[int, str], tagged: bool) -> None:
+    def _table_row(self, row: int, numbers: int, columns: dict[int, Tag], tagged: bool) -> None:
         cells = self.sheet.cells[row]
         subscript = cells[numbers].strip()
         if not subscript or names_total(subscript) or (tagged and not is_figure(subscript)):
             return
-        for at, name in columns.items():
+        for at, (name, *outer) in columns.items():
             column = self.naming.columns.get(name, {})
-            keys = self.naming.subscripts(name, subscript, column)
-            line = column.get(keys[0]) if len(keys) == 1 else None
+            keys = (
+                [int(subscript)] if outer and subscript.isdecimal() else self.naming.subscripts(name, subscript, column)
+            )
+            index = (*(int(key) if key.isdecimal() else key for key in outer), *keys)
+            line = column.get(index if outer else keys[0]) if len(keys) == 1 else None
             if line is not None and line not in self.asked and (tagged or is_given(line)):
                 # The worksheet printed this one, so it is an answer only if it has been changed.
                 typed = read_figure(cells[at], line)
                 if typed and typed.fits(line.value):
                     continue
-            self._keep((name, subscript), row, at)
+            self._keep((name, *outer, subscript), row, at)
         if tagged:
             self._check_data(row, subscript, columns)
 
-    def _check_data(self, row: int, subscript: str, columns: dict[int, str]) -> None:
+    def _check_data(self, row: int, subscript: str, columns: dict[int, Tag]) -> None:
         """A worksheet for another variant of the problem would be marked wrong from top to bottom."""
         for column in self.trace.data.columns[1:] if self.trace.data and subscript.isdecimal() else ():
             heading = column.heading if column.heading in self.headings else "Actual" * (column.heading == "Value")

@@ -24,6 +24,8 @@ from tutor.trace.solution import Trace
 
 NUMBER_HEADING = "No."
 ANSWER_HEADING = "Your answer"
+# Between a name and its subscripts. No CSV file is separated by it.
+TAG_JOINT = " @ "
 _HOW = "Fill in the empty cells under the names in square brackets, with figures or formulas. Any may be left blank."
 _TEXT_WIDTH = 110
 
@@ -63,8 +65,14 @@ def _shows_all_data(data: Table, parts: Sequence[PartQuestion]) -> bool:
     return all(id(cell) in shown for column in data.columns[1:] for cell in column.cells if cell is not None)
 
 
-def _tag(question: Asked) -> str:
-    return " | ".join(map(str, (question.name, *keys_of(question.index))))
+def _tag(question: Asked, whole_column: bool = False) -> str:
+    keys = keys_of(question.index)
+    return TAG_JOINT.join(map(str, (question.name, *(keys[:-1] if whole_column else keys))))
+
+
+def _row_of(question: Asked) -> int | None:
+    last = (None, *keys_of(question.index))[-1]
+    return last if isinstance(last, int) else None
 
 
 def _untagged(text: str) -> str:
@@ -90,14 +98,15 @@ def _table(table: Table, part: PartQuestion, placed: set[Asked]) -> Iterator[Row
 
     numbers = []
     for cells in zip(*(column.cells for column in table.columns), strict=True):
-        indices = Counter(q.index for q in map(question, cells) if q and isinstance(q.index, int))
+        indices = Counter(_row_of(q) for q in map(question, cells) if q and _row_of(q) is not None)
         numbers.append(indices.most_common(1)[0][0] if indices else None)
     headings: list[GridCell] = []
     columns: list[list[GridCell]] = []
     for column in table.columns:
         pairs = [(q, number) for cell, number in zip(column.cells, numbers, strict=True) if (q := question(cell))]
-        if len({q.name for q, _ in pairs}) == 1 and all(q.index == number is not None for q, number in pairs):
-            headings.append(f"{_heading(column)} [{pairs[0][0].name}]".strip())
+        tags = {_tag(q, whole_column=True) for q, _ in pairs}
+        if len(tags) == 1 and all(_row_of(q) == number is not None for q, number in pairs):
+            headings.append(f"{_heading(column)} [{tags.pop()}]".strip())
             columns.append([Blank() if question(cell) else _shown(cell, part) for cell in column.cells])
             placed.update(q for q, _ in pairs)
         elif not any(isinstance(part.blanked(cell), Blank) for cell in column.cells):
@@ -115,7 +124,7 @@ def _table(table: Table, part: PartQuestion, placed: set[Asked]) -> Iterator[Row
         headings[counting[0]] = headings[0] if counting[0] == 0 else NUMBER_HEADING
     else:
         headings.insert(1, NUMBER_HEADING)
-        columns.insert(1, [None if number is None else Decimal(str(number)) for number in numbers])
+        columns.insert(1, [None if number is None else Decimal(number) for number in numbers])
     yield from (Row(), Row(headings, "heading"))
     yield from (Row(cells) for cells in zip(*columns, strict=True))
 

@@ -138,6 +138,8 @@ class _Asker:
         """The table with no arithmetic and no findings in it, or None if it leaves nothing to fill in."""
         if any(isinstance(cell, str) and cell in self.kept for cell in table.columns[0].cells):
             return None
+        if self._is_for_software(table):
+            return None
         before = len(self.asked)
         columns: list[Column] = []
         labels = True
@@ -147,10 +149,31 @@ class _Asker:
             # Words to the right of the figures are conclusions drawn from them.
             if labels or any(lines_in(cells)):
                 *kept, total = (self._cell(cell, labels) for cell in cells)
+                self._name_by_heading(column, table.columns[0])
                 columns.append(replace(column, cells=kept, total=total, worked=False))
         if len(self.asked) == before:
             return None
         return Table(table.caption if table.caption.isascii() else "", columns, _ALL_ROWS, detail=Detail.BRIEF)
+
+    def _is_for_software(self, table: Table) -> bool:
+        """A symmetric table of sums is a system of equations. If the solution does not solve it by hand, nobody does."""
+        lines = [line for column in table.columns for line in set(lines_in(column.cells)) if self._is_open(line)]
+        solved = (line.solved for line in self.part.lines if line.origin is Origin.SOLVED)
+        return len(set(lines)) < len(lines) and any(each and each.what == "coefficient" for each in solved)
+
+    def _name_by_heading(self, column: Column, first: Column) -> None:
+        """'Price² for row 3' says more than a name with two subscripts does."""
+        for cell, row in zip(column.cells, first.cells, strict=True):
+            question = self.asked.get(cell) if isinstance(cell, Line) else None
+            if (
+                question
+                and question.line
+                and isinstance(question.index, tuple)
+                and column.heading
+                and isinstance(row, str)
+            ):
+                label = f"{column.heading} for {f'row {row}' if row.isdecimal() else row}"
+                self.asked[question.line] = replace(question, label=label)
 
     def _cell(self, cell: Cell, label: bool) -> Cell:
         if isinstance(cell, str):

@@ -14,7 +14,7 @@ _FRACTION = re.compile(
     r"(?P<sign>[-−–]?)\s*(?:(?P<whole>[0-9]{1,15})\s+)?(?P<top>[^/\s]+)\s*[/⁄÷]\s*(?P<bottom>[^/\s]+)"
 )
 # A p-value may be far smaller than any figure that the data are allowed.
-_TINY = re.compile(r"[0-9](?:[.,][0-9]{1,30})?[eE]-[0-9]{2,3}")
+_TINY = re.compile(r"-?[0-9](?:[.,][0-9]{1,30})?[eE]-[0-9]{2,3}")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 # Past this many places a figure was pasted from a spreadsheet, whose last digits are noise.
 _PASTED_PLACES = 8
