@@ -156,7 +156,7 @@ class _Asker:
         return Table(table.caption if table.caption.isascii() else "", columns, _ALL_ROWS, detail=Detail.BRIEF)
 
     def _is_for_software(self, table: Table) -> bool:
-        """A symmetric table of sums is a system of equations. If the solution does not solve it by hand, nobody does."""
+        """A symmetric table is a system of equations. If the solution leaves it to software, so may a student."""
         lines = [line for column in table.columns for line in set(lines_in(column.cells)) if self._is_open(line)]
         solved = (line.solved for line in self.part.lines if line.origin is Origin.SOLVED)
         return len(set(lines)) < len(lines) and any(each and each.what == "coefficient" for each in solved)
