@@ -34,6 +34,15 @@ def _is_step_heading(block: Block) -> bool:
     return isinstance(block, blocks.Heading) and block.level == 3
 
 
+def _symbols_in(pieces: Sequence[object]) -> Iterator[tuple[Sheet, str]]:
+    """A symbol that a sentence or a heading introduces needs no legend."""
+    for piece in pieces:
+        if isinstance(piece, blocks.Symbol):
+            yield piece.sheet, piece.name
+        elif isinstance(piece, blocks.Math):
+            yield from _symbols_in(piece.pieces)
+
+
 class Layout:
     def __init__(self, detail: Detail, comma: bool, medium: Medium) -> None:
         self.detail, self.medium, self.typesetter = detail, medium, Typesetter(comma)
@@ -65,6 +74,8 @@ class Layout:
                 for paragraph in re.split(r"\n\s*\n|\n(?=\s*(?:\(?[a-z0-9]{1,3}[.)]|[-•*]) )", statement):
                     yield View("paragraph", text([" ".join(paragraph.split())]), block.role)
             case blocks.Paragraph():
+                if block.role == "lead":
+                    self._first_uses(_symbols_in(block.text))
                 yield View("paragraph", text(block.text), block.role)
             case blocks.Items():
                 yield View(
@@ -77,8 +88,7 @@ class Layout:
             case blocks.Equation():
                 yield View("steps", rows=steps.equation_rows(self.typesetter.row(block.math), self.medium))
             case blocks.Table():
-                symbols = [column.symbol for column in block.columns if column.heading]
-                self._first_uses((symbol.sheet, symbol.name) for symbol in symbols if isinstance(symbol, blocks.Symbol))
+                self._first_uses(_symbols_in([column.symbol for column in block.columns if column.heading]))
                 grids, notes = tables.fit(block, self.detail is Detail.FULL, self.typesetter, self.medium)
                 yield View(
                     "table",

@@ -64,8 +64,8 @@ def _paper(width: float, table_width: float, digit: float, lower: float, upper: 
     return Medium(width, table_width, 1.15, 1, text_width, row_width, folds=True)
 
 
-# 170 mm of text at 11 points, with tables a size smaller: in STIX Two, and in LaTeX's wider Latin Modern.
-PAPER = _paper(41.5, 48.4, digit=0.497, lower=0.48, upper=0.72, operator=1.2)
+# 170 mm of text, with tables a size smaller: in STIX Two at 10.5 points, and in Latin Modern at 11.
+PAPER = _paper(43.5, 50.6, digit=0.497, lower=0.48, upper=0.72, operator=1.2)
 LATEX = _paper(41, 47.5, digit=0.52, lower=0.53, upper=0.79, operator=1.34)
 SCREEN = replace(PAPER, folds=False)
 TERMINAL = Medium(78, 100, 2, 2, characters, lambda row: characters(text.write(row)))

@@ -66,7 +66,7 @@ WRITERS = {
     "html": Writer(lambda words: str(markupsafe.escape(words)), html.write, "<b>{}</b>".format),
     "latex": Writer(latex.escape, lambda row: f"${latex.write(row)}$", "\\textbf{{{}}}".format),
     "markdown": Writer(_markdown_escape, _markdown_maths, "**{}**".format),
-    "text": Writer(str, text.write, str),
+    "text": Writer(lambda words: words.replace("\u00a0", " "), text.write, str),
 }
 
 

@@ -102,7 +102,7 @@ def _show_tables(series: Series, modelled: Series, layout: Layout, errors: measu
         own = Adjustment.columns(series, rows, own)
     start = series.period_columns(rows) + ([] if rows == series.future else [series.actual_column(rows)])
     first_error = job["error", errors.rows[0]] if errors.rows else None
-    lead = "Once a period's actual value is known, so is the error of its forecast."
+    lead = ("Once a period's actual value is known, so is the error ", job.symbol("error"), " of its forecast.")
     if (
         errors.rows
         and detail is Detail.NORMAL

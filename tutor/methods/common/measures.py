@@ -12,7 +12,7 @@ from tutor.problem import keys
 from tutor.problem.keys import Key
 from tutor.reading.dataset import DataColumn
 from tutor.reading.periods import Periods
-from tutor.trace.blocks import Column, Detail, Rich
+from tutor.trace.blocks import Column, Detail, Math, Rich
 from tutor.trace.formula import Formula, Quantity, Slip
 from tutor.trace.line import Line
 from tutor.trace.rounding import Size
@@ -200,7 +200,8 @@ def show_measures(series: Series, errors: Errors, detail: Detail = Detail.NORMAL
     way = job.keys["error"].replace("-", " minus ")
     if detail is not Detail.FULL:
         job.assume(f"Errors are {way}, measured over {series.described(rows)}.")
-    lead = f"The totals of these {len(rows)} errors give the accuracy." if len(rows) > 1 else ""
+    count = Math(job.symbol("error_count"), " = ", job["error_count"])
+    lead = ("The totals of these ", count, " errors give the accuracy.") if len(rows) > 1 else ""
     job.steps(lead, *map(job.find, shown), captions=True, detail=detail)
     if not job.gave("measures"):
         rest = [job.find(name) for name in MEASURES if name not in shown]
@@ -222,7 +223,7 @@ def measures_summary(job: Job) -> Rich:
     """MAD = 5.78, MSE = 47.6 and MAPE = 28.1%."""
     lines = [line for name in measures_shown(job) if (line := job.find(name))]
     text: list[Rich] = [
-        (job.symbol(line.quantity.name), " = ", line, "%" * (line is job.find("mape"))) for line in lines
+        (job.symbol(line.quantity.name), "\u00a0=\u00a0", line, "%" * (line is job.find("mape"))) for line in lines
     ]
     return joined(text)
 
@@ -240,7 +241,7 @@ def measures_meaning(job: Job) -> Rich:
     if not job["mad"].value:
         return ("Every past forecast was exactly right.",)
     sizes = [job.in_units(shown["mad"])] if "mad" in shown else []
-    sizes += [(", or " * len(sizes), shown["mape"], "%")] if "mape" in shown else []
+    sizes += [(" (" * len(sizes), shown["mape"], "%", ")" * len(sizes))] if "mape" in shown else []
     text: Rich = ("A past forecast missed by ", *chain(*sizes), " on average. ") if sizes else ()
     if "error_sd" in shown:
         text = (*text, "About 95% of errors should be within twice ", shown["error_sd"], ". ")
