@@ -99,6 +99,10 @@ def test_clashes_are_drawn_again_and_a_late_student_changes_nobody(tmp_path):
     assert "40 students, 10 of them new" in result.stdout
     after = contents(tmp_path / "out")
     assert all(after[name] == content for name, content in before.items() if "/" in name)
+    for student in json.loads(after["assignment.json"])["students"]:
+        assert (
+            f"is {student['draws']['tiny']['answers']['forecast 3']}" in after[f"keys/{student['file']}.txt"].decode()
+        )
     assert len({row["forecast 3"] for row in table(tmp_path / "out/answers.csv")}) == 40
     assert not (tmp_path / "out/replaced").exists()
 
@@ -189,7 +193,7 @@ def test_another_assignment_is_never_written_over(tmp_path):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no SIGINT to send")
 def test_an_interrupted_run_leaves_whole_files_and_can_be_finished(tmp_path):
-    words = ["assign", "sheds.yaml", "--count", "60", "--seed", "s", "--format", "html", "--worksheets", "none"]
+    words = ["assign", "sheds.yaml", "--count", "40", "--seed", "s", "--format", "html", "--worksheets", "none"]
     with subprocess.Popen([sys.executable, "-m", "tutor", *words, "-o", "out"], stderr=subprocess.PIPE) as process:
         while not (tmp_path / "out/keys").exists() and process.poll() is None:
             time.sleep(0.002)
@@ -200,6 +204,13 @@ def test_an_interrupted_run_leaves_whole_files_and_can_be_finished(tmp_path):
     finished = contents(tmp_path / "out")
     assert len(stopped) < len(finished)
     assert all(finished[name] == content for name, content in stopped.items() if name != ".written.json")
+
+
+def test_a_class_too_large_for_the_choices_gets_no_sheets_at_all(tmp_path):
+    vary = "vary: {data: fixed, periods: [1, 2]}"
+    (tmp_path / "few.yaml").write_text(f"data: [4, 9, 7, 12]\nmethod: moving-average\nperiods: 2\n{vary}\n")
+    assert "none is left for student 003" in assign("--count", 3, problem="few.yaml").stderr
+    assert not (tmp_path / "out").exists()
 
 
 def test_a_course_has_its_own_heading(tmp_path):

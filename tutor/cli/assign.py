@@ -72,7 +72,8 @@ def command(
         raise InputError("The seed is blank.", "Give any word or number, as in --seed autumn.")
     with interruptible("Run the same command again to finish."):
         from tutor.cli._output import problem_files
-        from tutor.course.class_set import Look, assign
+        from tutor.course.class_set import assign
+        from tutor.course.press import Look
         from tutor.course.record import Heading
         from tutor.course.roster import numbered, read_roster
 

@@ -8,8 +8,9 @@ from pathlib import Path
 from tutor.course.exercises import Original, load_solved, read_originals
 from tutor.course.final_answers import final_answers, fingerprint
 from tutor.course.folder import Folder, digest
+from tutor.course.press import Documents, Press
 from tutor.course.record import Draw, Entry, Record
-from tutor.course.variants import Recipe
+from tutor.course.variants import Recipe, Variant
 from tutor.course.workers import Workers
 from tutor.errors import InputError
 from tutor.reading.files import read_bytes
@@ -26,12 +27,12 @@ class Deck:
     def recipes(self) -> list[tuple[Original, Recipe]]:
         return _recipes(self)
 
-    def draw(
-        self, position: int, student: str, taken: Container[tuple[str, ...]] = (), first: int = 0
-    ) -> tuple[Draw, str]:
-        original, recipe = self.recipes[position]
-        variant = recipe.draw_unlike(self.seed, student, taken, first)
-        text = original.variant_text(variant.value)
+    def draw(self, position: int, student: str, taken: Container[tuple[str, ...]] = (), first: int = 0) -> Variant:
+        return self.recipes[position][1].draw_unlike(self.seed, student, taken, first)
+
+    def written(self, position: int, variant: Variant) -> tuple[Draw, str]:
+        """The variant's line in the record, and its problem file."""
+        text = self.recipes[position][0].variant_text(variant.value)
         return Draw(variant.attempt, final_answers(variant.trace), digest(text)), text
 
 
@@ -40,43 +41,46 @@ def _recipes(deck: Deck) -> list[tuple[Original, Recipe]]:
     return [(original, Recipe(original.problem)) for original in read_originals(deck.paths)]
 
 
-def deal(deck: Deck, record: Record, folder: Folder, jobs: int | None, progress: bool) -> dict[str, str]:
-    """Fills in the record's draws, and returns the problem files that have yet to be written."""
-    files: dict[str, str] = {}
-    wanted: list[tuple[int, Entry]] = []
-    taken: list[set[tuple[str, ...]]] = [set() for _ in record.exercises]
+def deal(deck: Deck, press: Press, record: Record, folder: Folder, jobs: int | None, progress: bool) -> None:
+    """Fills in the record's draws, and writes the problem files."""
+    exercises = list(enumerate(exercise.name for exercise in record.exercises))
+    taken: list[set[tuple[str, ...]]] = [set() for _ in exercises]
     for entry in record.students:
-        for position, exercise in enumerate(record.exercises):
-            if exercise.name in entry.draws:
-                files |= _checked(deck, position, entry, exercise.name, folder.path)
-                taken[position].add(fingerprint(entry.draws[exercise.name].answers))
-            else:
-                wanted.append((position, entry))
-    with Workers(deck, jobs, progress) as workers:
-        firsts = workers.map(_first_draw, [(position, entry.id) for position, entry in wanted], "Drawing")
-        for (draw, text), (position, entry) in zip(firsts, wanted, strict=True):
-            if deck.recipes[position][1].varies and fingerprint(draw.answers) in taken[position]:
-                draw, text = deck.draw(position, entry.id, taken[position], first=1)
-            taken[position].add(fingerprint(draw.answers))
-            name = record.exercises[position].name
-            entry.draws[name], files[entry.problem_file(name)] = draw, text
-    return files
+        for position, name in exercises if entry.draws else ():
+            _check(deck, position, entry, name, folder)
+            taken[position].add(fingerprint(entry.draws[name].answers))
+    new = [entry for entry in record.students if not entry.draws]
+    with Workers((deck, press), jobs, progress) as workers:
+        for (firsts, documents), entry in zip(workers.map(_first_draws, new, "Drawing"), new, strict=True):
+            for (position, name), (draw, text) in zip(exercises, firsts, strict=True):
+                if deck.recipes[position][1].varies and fingerprint(draw.answers) in taken[position]:
+                    draw, text = deck.written(position, deck.draw(position, entry.id, taken[position], first=1))
+                    documents = {}
+                taken[position].add(fingerprint(draw.answers))
+                entry.draws[name] = draw
+                folder.write(entry.problem_file(name), text)
+            for name, content in documents.items():
+                folder.write(name, content, press.source(entry))
 
 
-def _first_draw(deck: Deck, task: tuple[int, str]) -> tuple[Draw, str]:
-    return deck.draw(*task)
+def _first_draws(shared: tuple[Deck, Press], entry: Entry) -> tuple[list[tuple[Draw, str]], Documents]:
+    """Quick documents are made at once, which saves solving again. A PDF costs too much to risk on a clash."""
+    deck, press = shared
+    variants = [deck.draw(position, entry.id) for position in range(len(deck.paths))]
+    wanted = () if press.look.form == "pdf" else press.files(entry)
+    documents = press.documents(entry, [(variant.problem, variant.trace) for variant in variants], wanted)
+    return [deck.written(position, variant) for position, variant in enumerate(variants)], documents
 
 
-def _checked(deck: Deck, position: int, entry: Entry, name: str, folder: Path) -> dict[str, str]:
+def _check(deck: Deck, position: int, entry: Entry, name: str, folder: Folder) -> None:
     """An earlier run's variant stays, with any edit made to it. One that is gone is drawn again."""
-    path, draw = folder / entry.problem_file(name), entry.draws[name]
+    path, draw = folder.path / entry.problem_file(name), entry.draws[name]
     if path.exists():
         if (now := digest(read_bytes(path))) != draw.digest:
             entry.draws[name] = Draw(draw.attempt, final_answers(load_solved(path)[1]), now)
-        return {}
-    again, text = deck.draw(position, entry.id, first=draw.attempt)
-    if again.answers != draw.answers:
+        return
+    entry.draws[name], text = deck.written(position, deck.draw(position, entry.id, first=draw.attempt))
+    if entry.draws[name].answers != draw.answers:
         cause = "This variant is gone, and cannot be drawn again as it was handed out."
         raise InputError(cause, "Restore it from a backup.", str(path))
-    entry.draws[name] = again
-    return {entry.problem_file(name): text}
+    folder.write(entry.problem_file(name), text)

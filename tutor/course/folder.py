@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -25,7 +26,8 @@ class Folder:
             raise InputError("This is a file, and not a folder.", "Choose another name.", str(path))
         self.path = path
         self.set_aside: list[Path] = []
-        self._changed = False
+        self._changed, self._existed = False, path.exists()
+        self._created: list[str] = []
         try:
             entries = json.loads((path / LEDGER).read_bytes()).items()
             self._ledger = {name: (str(content), str(source)) for name, (content, source) in entries}
@@ -50,9 +52,23 @@ class Folder:
         new, old = digest(raw), self._digest_of(target)
         if old is not None and not ours and old not in (new, self._ledger.get(name, ("",))[0]):
             self._set_aside(name)
+        if old is None:
+            self._created.append(name)
         if old != new:
             write_file(target, raw)
         self._ledger[name], self._changed = (new, source), True
+
+    def take_back(self) -> None:
+        """Removes the files that were not there before, and the folders that this leaves empty."""
+        for name in self._created:
+            self._ledger.pop(name, None)
+            with suppress(OSError):
+                (self.path / name).unlink(missing_ok=True)
+                (self.path / name).parent.rmdir()
+        self._changed &= bool(self._ledger)
+        if not self._existed:
+            with suppress(OSError):
+                self.path.rmdir()
 
     @staticmethod
     def _digest_of(path: Path) -> str | None:

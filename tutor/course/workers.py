@@ -108,4 +108,7 @@ def _end_with_parent() -> None:
 
 
 def _run(task: Callable[[Any, Item], Result], item: Item) -> Result:
-    return task(_shared[0], item)
+    result = task(_shared[0], item)
+    # A trace is full of cycles. Freeing it now, while it is in the cache, is quicker than freeing many later.
+    gc.collect(0)
+    return result
