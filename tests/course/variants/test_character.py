@@ -124,6 +124,31 @@ def test_given_forecasts_stay_beside_the_actual_values_and_keep_their_blanks():
         assert answers(variant)["a"]["mape"] < 10
 
 
+@pytest.mark.parametrize(
+    "forecasts",
+    [[None, 100, 130, 105, 150, 118, 160], [100, 100, 115, 110, 130, 124, 142], [None, None, 115, 118, 128, 134, 139]],
+)
+def test_forecasts_that_were_worked_from_the_data_still_are(forecasts):
+    actual = [100, 130, 105, 150, 118, 160, 141]
+    for variant in drawn(data={"D": actual, "F": forecasts}, method="accuracy", y="D", forecast="F"):
+        slope, shift = np.polyfit(actual, column(variant, "D"), 1)
+        assert list(column(variant, "F")[2:]) == pytest.approx([shift + slope * f for f in forecasts[2:]], abs=1)
+
+
+def test_a_perfect_fit_stays_perfect():
+    for variant in drawn(data={"X": [1, 2, 3, 4, 5], "Y": [12, 19, 26, 33, 40]}, method="regression", x="X", y="Y"):
+        assert len(set(np.diff(column(variant, "Y")))) == 1
+
+
+def test_years_and_unnamed_predictors_keep_their_range():
+    data = {"Year": [2019, 2020, 2021, 2022, 2023], "Ad": [30, 70, 40, 90, 50], "Sales": [12, 19, 14, 25, 15]}
+    assert {
+        tuple(column(variant, "Year")) for variant in drawn(data=data, method="correlation", columns=["Year", "Ad"])
+    } == {tuple(data["Year"])}
+    del data["Year"]
+    assert {column(variant, "Ad").max() for variant in drawn(data=data, method="regression")} == {90}
+
+
 def test_starting_values_follow_the_data_and_constants_do_not():
     keys = {"method": "holt", "alpha": 0.5, "beta": 0.3, "initial": 990, "initial_trend": 40, "start": 0}
     variants = drawn(data=[1030, 1075, 1104, 1160, 1187, 1240], **keys)

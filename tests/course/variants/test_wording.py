@@ -86,6 +86,11 @@ def test_a_cell_follows_where_its_period_is_named():
         assert variant.value["statement"] == f"June's sales were {variant.value['data']['Sheds'][3]}."
 
 
+def test_the_latest_value_follows():
+    for variant in drawn(data=DATA, method="naive", statement="Last week's sales were 182."):
+        assert variant.value["statement"] == f"Last week's sales were {variant.value['data'][-1]}."
+
+
 def test_a_number_that_may_be_a_cell_keeps_both_as_they_are():
     for variant in drawn(data=DATA, method="naive", statement="The port can take 205 tons."):
         assert variant.value["statement"] == "The port can take 205 tons."

@@ -8,7 +8,8 @@ from decimal import Decimal
 import numpy as np
 
 from tutor import names
-from tutor.course.variants.data import Change, DataRecipe, DrawnData, Measured
+from tutor.course.variants.column import Change, Measured
+from tutor.course.variants.data import DataRecipe, DrawnData
 from tutor.course.variants.figures import PREDICT, Given, on_step
 from tutor.methods import get_method
 from tutor.problem.problem import Problem
@@ -74,7 +75,7 @@ def find_followers(problem: Problem, trace: Trace, givens: Sequence[Given], data
             key = next(key for key in get_method(part.method).keys if key.name == given.key)
             if key.default is None and given.inner and isinstance(given.inner[0], str):
                 yield Follower(given, None)
-        elif part.keys.get("x"):
+        elif "x" in part.keys:
             if (column := _predictor_of(given, data.columns)) and column.span:
                 yield Follower(given, column)
         elif _in_data_units(given, trace):

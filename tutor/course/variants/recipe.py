@@ -15,9 +15,11 @@ import numpy as np
 from tutor import names
 from tutor.course.final_answers import final_answers, final_lines, fingerprint, has_units
 from tutor.course.variants import screening
-from tutor.course.variants.data import Change, DataRecipe, DrawnData, columns_under, is_design, used_columns
+from tutor.course.variants.column import Change
+from tutor.course.variants.data import DataRecipe, DrawnData
 from tutor.course.variants.figures import Cell, Given, givens_of, write_givens
 from tutor.course.variants.followers import find_followers
+from tutor.course.variants.roles import Roles
 from tutor.course.variants.settings import read_settings
 from tutor.course.variants.wording import Source, Wording
 from tutor.errors import InputError
@@ -62,13 +64,10 @@ class Recipe:
 
     def _prepare(self) -> None:
         problem, trace = self.problem, self.trace
-        givens, predictors = givens_of(problem), columns_under("x", problem) - columns_under("y", problem)
-        predictors |= columns_under("weights", problem)
-        used = used_columns(problem, trace)
-        measured = [column.name for column in used if column.name not in predictors and not is_design(column, False)]
-        self.settings = settings = read_settings(problem, givens, measured)
-        frozen = dict.fromkeys(column.name for column in used)
-        self.data = DataRecipe(problem, trace, frozen if settings.same_for_all else settings.columns)
+        givens, roles = givens_of(problem), Roles.of(problem, trace)
+        self.settings = settings = read_settings(problem, givens, roles.measured)
+        frozen = dict.fromkeys(column.name for column in roles.used)
+        self.data = DataRecipe(problem, trace, roles, frozen if settings.same_for_all else settings.columns)
         followers = [] if settings.same_for_all else list(find_followers(problem, trace, givens, self.data))
         free = [follower.given for follower in followers if follower.given not in settings.fixed | settings.chosen]
         self.wording = Wording(problem, trace, givens, self.data.cells(), free, settings.chosen)
@@ -150,6 +149,10 @@ class Recipe:
             if not self.varies or fingerprint(final_answers(variant.trace)) not in taken:
                 return variant
         fix = "Widen the ranges under 'vary', or let more of the figures change."
+        if quoted := sorted({str(source.value) for source in self.wording.pinned}):
+            fix = (
+                f"Figures that the statement may be quoting are not changed: reword it without {names.listing(quoted)}."
+            )
         raise self.error(f"There are too few different answers: none is left for student {student}.", fix)
 
     def _try(self, random: np.random.Generator, attempt: int, tries: int, failures: int) -> Variant:

@@ -61,7 +61,7 @@ class Shape:
             scatter = scatter - design @ np.linalg.lstsq(design, scatter)[0]
         scatter *= size / (float(np.linalg.norm(scatter)) or 1)
         # Scatter much finer than the data's step would be lost in rounding.
-        if 0 < size / np.sqrt(len(scatter)) < 2 * least:
+        if 1e-6 * least < size / np.sqrt(len(scatter)) < 2 * least:
             scatter += novelty * least * random.uniform(-1, 1, len(scatter))
         # Without this, the mean error of one column against another would be the same for everyone.
         scatter += novelty * size / np.sqrt(len(scatter)) * random.uniform(-0.3, 0.3)

@@ -81,6 +81,7 @@ class Wording:
         self.ties: list[list[Source]] = []
         self.statements = _statements(problem)
         self.rows = len({cell.row for cell in cells})
+        self.last_row = max((cell.row for cell in cells), default=0)
         self.labels = problem.data.columns[0].texts if problem.data and len(problem.data.columns) > 1 else ()
         self.constants = _other_numbers(problem, {cell.column for cell in cells})
         for statement in self.statements:
@@ -188,6 +189,8 @@ class Wording:
     def _names_row(self, sentence: str, row: int) -> bool:
         label = self.labels[row] if self.labels else str(row + 1)
         label = rf"[a-z] {label}" if label.isdigit() and len(label) < 4 else re.escape(label)
+        if row == self.last_row and re.search(r"\b(last|latest|most recent) [a-z]+['’]s\b|just ended", sentence, re.I):
+            return True
         return bool(label) and re.search(rf"(?<!\d){label}\b(?![.,]\d)", sentence) is not None
 
     def _trace_rescaled(self, statement: Statement, mention: Mention) -> None:
