@@ -12,6 +12,8 @@ from tutor.trace.rounding import WORKING
 from tutor.trace.sheet import UndefinedError
 from tutor.trace.solution import SolvedPart, Trace
 
+_MAY_CANCEL = ("bias", "cfe", "error")
+
 
 def solve_problem(problem: Problem) -> Trace:
     data = Data(problem.data) if problem.data else None
@@ -38,7 +40,27 @@ def _solve_part(problem: Problem, part: Part, data: Data | None, earlier: list[S
     for sheet in dict.fromkeys(line.sheet for line in job.lines):
         if sheet:
             sheet.settle()
+    _warn_of_lost_figures(job)
     return job.result
+
+
+def _warn_of_lost_figures(job: Job) -> None:
+    """A slope of 0.001 at two places reads as no slope at all."""
+    for line in job.result.final:
+        if (
+            line.shape
+            and not line.shown
+            and line.quantity.name not in _MAY_CANCEL
+            and line.sheet
+            and line.sheet.places_asked(line) is not None
+        ):
+            with localcontext(WORKING):
+                lost = line.shape.evaluate([operand.value for operand in line.operands])
+            if lost:
+                job.warn(
+                    f"At the places asked for, {line.quantity.name} rounds to 0, "
+                    "which is misleading. Allow it more in 'decimals'."
+                )
 
 
 def _explained(job: Job, error: UndefinedError) -> InputError:

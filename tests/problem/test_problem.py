@@ -81,3 +81,57 @@ def test_a_top_level_key_is_the_default_for_the_parts_that_take_it():
 def test_measurements_in_the_first_column_are_not_silently_taken_for_labels():
     [part] = solved(data={"Sales": [31, 17, 44], "Price": [2, 3, 4]}, method="naive").parts
     assert "add 'y: Sales'" in part.warnings[0]
+
+
+FORECASTS = {"Sold": [20, 22, 25, 27], "F1": [21, 21, 24, 28], "F2": [20, 20, 26, 23]}
+
+
+def test_one_forecast_is_never_scored_against_another():
+    parts = [{"method": "accuracy", "forecast": name} for name in ("F1", "F2")]
+    assert answers(data=FORECASTS, parts=[*parts, {"method": "compare"}])["mad"] == {"a": 1, "b": 1.75}
+    assert "could be 'Sold' or 'F2'" in refusal(data=FORECASTS, **parts[0])
+
+
+@pytest.mark.parametrize("other", ["X", "Ads"])
+def test_a_column_called_y_is_y_wherever_it_stands(other):
+    assert answers(data={"Y": [5, 7, 11], other: [1, 2, 4]}, method="regression")["slope"] == 2
+
+
+def test_weights_may_be_fractions():
+    assert answers(data=[3, 6, 12], method="weighted-moving-average", weights=["1/2", "2/6", "1/6"])["next"] == 8.5
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"method": "exponential-smoothing", "alpha": 20}, "write 20%"),
+        ({"method": "moving-average", "n": 3}, "Did you mean 'periods'?"),
+        ({"method": "trend-line", "predict": 12}, "Did you mean 'horizon'?"),
+        ({"method": "regression"}, "trend-line"),
+        ({"method": "regression", "data": FORECASTS, "y": "Sold", "x": ["F1", "F1^2"]}, "{square: X}"),
+    ],
+)
+def test_a_natural_guess_is_pointed_to_the_real_key(keys, words):
+    assert words in refusal(**{"data": SERIES, **keys})
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        (
+            {"data": {"X": [1000, 2000, 3000], "Y": [2, 3, 5]}, "method": "regression", "decimals": 2},
+            "slope rounds to 0",
+        ),
+        ({"data": SERIES, "method": "weighted-moving-average", "weights": ["50%", "30%", "10%"]}, "add up to 0.90"),
+        (
+            {
+                "data": {"When": ["Q3 2020", "Q4 2020", "Q1 2021"], "Sales": [3, 4, 1]},
+                "method": "naive",
+                "adjust_by": [0.4, 0.8, 1.2, 1.6],
+            },
+            "add 'first_season'",
+        ),
+    ],
+)
+def test_a_likely_mistake_gets_a_warning(keys, words):
+    assert words in " ".join(solved(**keys).parts[0].warnings)

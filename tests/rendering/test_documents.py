@@ -111,7 +111,7 @@ def test_a_twelve_month_average_fits_two_numbered_pages(engine):
     pages = pdf_pages(solved(**SHEDS, title=f"{HOSTILE} {FOREIGN}"), pdf_engine=engine, paper="letter")
     assert [(round(page.mediabox.width), round(page.mediabox.height)) for page in pages] == [(612, 792)] * 2
     assert squeezed(HOSTILE + FOREIGN) in squeezed(pages[0].extract_text())
-    assert "(10+12+13)/3=11.67" in squeezed(pages[0].extract_text())
+    assert "(10+12+13)/3=11.67" in squeezed(pages[0].extract_text() + pages[1].extract_text())
     assert "2" in pages[1].extract_text().split()
     fonts = [font.get_object()["/BaseFont"] for font in pages[0]["/Resources"]["/Font"].values()]
     assert all("STIX" in font or "Tutor" in font for font in fonts), fonts

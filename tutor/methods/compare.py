@@ -106,7 +106,7 @@ def conclude(job: Job, ranked: list[str], titles: dict[str, str], shown: list[st
     tied = [f"({part_id})" for part_id in ranked[1:] if scores[part_id].value == scores[best].value]
     leaders = {name: min(job.named(name), key=lambda part_id: job[name, part_id].value) for name in shown}
     rivals = [
-        f"part ({leader}) has the lowest {name.upper()}"
+        f"{name.upper()} favors part ({leader})"
         for name, leader in leaders.items()
         if (own := job.find(name, best)) and job[name, leader].value < own.value
     ]

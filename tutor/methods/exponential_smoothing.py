@@ -49,17 +49,21 @@ def begin(series: Series) -> int:
         else None
     )
     if first:
-        job.assume("Smoothing starts from the given ", first, ".")
+        job.assume("Smoothing starts from the given ", first, f"{series.at(start)}.")
     elif mean_of:
         job.declare(AVERAGED)
         job.work(FROM_MEAN, t=start, k=mean_of)
-        job.assume("Smoothing starts at ", job.symbol("forecast", start), f", the mean of the first {mean_of} values.")
+        job.assume(
+            "Smoothing starts at ",
+            job.symbol("forecast", start),
+            f"{series.at(start)}, the mean of the first {mean_of} values.",
+        )
     else:
         line = job.work(FROM_FIRST, t=start)
         job.assume(
             "Smoothing starts from ",
             Math(job.symbol("forecast", start), " = ", job.symbol("actual", 1), " = ", line),
-            ".",
+            f"{series.at(start)}.",
         )
     job.result.other_ways += [
         (slips.OTHER_START, {"initial": "first", "start": other})
@@ -94,6 +98,7 @@ METHOD = Method(
             ),
             "The first forecast: a given number, the first actual value, or the mean of the first few.",
             "first",
+            mistaken_for=("forecast", "f1"),
         ),
         Key(
             "start",

@@ -57,7 +57,7 @@ def begin(series: Series) -> int:
             job.steps("The first value and the first change give the starting values.", first, second)
         job.result.other_ways.append((slips.OTHER_START, {"initial_trend": "0" if trend else "first-difference"}))
     level, slope = (Math(job.symbol(name, start), " = ", job[name, start]) for name in ("level", "trend"))
-    job.assume("Smoothing starts from ", level, " and ", slope, ".")
+    job.assume("Smoothing starts from ", level, " and ", slope, f"{series.at(start)}.")
     return start
 
 

@@ -90,7 +90,7 @@ def finish(series: Series, formula: Formula, curve: Math, title: str, meaning: R
     if r2 := fit[-1]:
         job.steps(("How closely the trend fits is measured by ", source.symbol("r2"), "."), *fit)
         meaning = (*meaning, " It accounts for ", Figure(r2, percent=True), " of the variation.")
-    job.heading("Forecasts and errors")
+    job.heading("Period by period")
     return Layout(
         title,
         ("x", "forecast") if job.keys["time"] != "count" else ("forecast",),

@@ -76,7 +76,7 @@ def model(series: Series) -> Layout:
         Math(job.symbol("level", start), " = ", source, level),
         " and ",
         Math(job.symbol("trend", start), " = ", trend),
-        ".",
+        f"{series.at(start)}.",
     )
     job.state("Each period takes three steps: smooth the forecast, smooth the trend, and add the two.", *steps)
     job.steps("The starting values give the first forecast.", job["forecast", start])

@@ -32,6 +32,8 @@ def model(series: Series) -> Layout:
         raise job.error(
             "weights", "The weights add up to 0, so nothing can be divided by their sum.", "Give positive weights."
         )
+    if max(weights) < 1 and 0 < abs(sum(weights) - 1) * 4 < 1:
+        job.warn(f"The weights add up to {sum(weights)}, not 1. They are divided by that sum.")
     lines = [job.given(WEIGHT, weight, j) for j, weight in enumerate(weights, 1)]
     job.labels["weight"] = {}
     if len(lines) <= 12:
@@ -50,7 +52,7 @@ METHOD = Method(
     keys=(
         Key(
             "weights",
-            keys.list_of(keys.number(), "a list of numbers, such as [3, 2, 1]"),
+            keys.SHARES,
             "The weights; they need not add up to 1.",
             required=True,
         ),

@@ -1,7 +1,9 @@
 """A key is declared once. Validation, the JSON Schema, the site's forms and the reference pages come from that."""
 
+import math
+import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -34,6 +36,8 @@ class Key:
     help: str
     default: Any = None
     required: bool = False
+    # What people write when they mean this key. It is suggested, never assumed.
+    mistaken_for: tuple[str, ...] = ()
 
 
 class _SpecificError(v.Invalid):
@@ -48,11 +52,20 @@ def validate(key: Key, value: Any, document: Document, path: KeyPath) -> Any:
         where = document.where(*path, *(step for step in error.path if isinstance(step, str | int)))
         if isinstance(error, _SpecificError):
             raise InputError(f"In '{key.name}', {error.msg}", where=where, key=key.name) from None
-        raise InputError(
-            f"'{key.name}' cannot be {_quoted(value)}.", f"Give {key.kind.expects}.", where, key.name
-        ) from None
+        fix = f"Give {key.kind.expects}."
+        if isinstance(value, str) and key.kind.control != "whole" and _fits(key.kind, f"{value}%"):
+            fix += f" For a percent, write {value}%."
+        raise InputError(f"'{key.name}' cannot be {_quoted(value)}.", fix, where, key.name) from None
     except InputError as error:
         raise InputError(error.cause, error.fix, document.where(*path), key.name) from None
+
+
+def _fits(kind: Kind, value: Any) -> bool:
+    try:
+        v.Schema(kind.validator)(value)
+    except (v.Invalid, InputError):
+        return False
+    return True
 
 
 def _quoted(value: Any) -> str:
@@ -65,8 +78,13 @@ def _quoted(value: Any) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
 
 
+_FRACTION = re.compile(r"(\d{1,9}) ?/ ?([1-9]\d{0,8})")
+
+
 def typed_number(text: Any) -> Decimal:
     """Raises ValueError, which voluptuous reports as invalid."""
+    if isinstance(text, str) and (fraction := _FRACTION.fullmatch(text)):
+        return round(Decimal(fraction[1]) / Decimal(fraction[2]), 10).normalize() + 0
     if isinstance(text, str):
         # 0,3 is a decimal comma; 1,200 is a thousand and two hundred.
         for mark in (",", ".") if text.lstrip("-").startswith("0,") else (".", ","):
@@ -138,6 +156,20 @@ def list_of(kind: Kind, expects: str, fewest: int = 1, most: int | None = None, 
     many = {"type": "array", "items": kind.json_schema, "minItems": fewest}
     schema = {"anyOf": [many, kind.json_schema]} if single else many
     return Kind(v.All(as_list, [kind.validator], v.Length(fewest, most)), expects, schema, choices=kind.choices)
+
+
+def _whole_shares(value: Any) -> Any:
+    """3/6, 2/6 and 1/6 are exactly 3, 2 and 1, which no decimals are."""
+    fractions = [_FRACTION.fullmatch(str(item)) for item in value] if isinstance(value, list) else []
+    parts = [(int(fraction[1]), int(fraction[2])) for fraction in fractions if fraction]
+    if not parts or len(parts) < len(fractions):
+        return value
+    common = math.lcm(*(bottom for _, bottom in parts))
+    return [str(top * common // bottom) for top, bottom in parts]
+
+
+_NUMBERS = list_of(number(), "a list of numbers, such as [3, 2, 1]")
+SHARES = replace(_NUMBERS, validator=v.All(_whole_shares, _NUMBERS.validator))
 
 
 def pair(first: Kind, second: Kind, expects: str = "") -> Kind:

@@ -154,7 +154,7 @@ def _part(own: _Entries, top: _Entries, path: KeyPath, position: int, document: 
         raise InputError("No method is given.", f"Add 'method:'. {names.suggest('', catalog.names())}", where, "method")
     method = names.match(chosen["method"], catalog.names())
     if method is None:
-        fix = names.suggest(chosen["method"], catalog.names())
+        fix = f"{names.suggest(chosen['method'], catalog.names())} 'tutor explain' describes them all."
         raise InputError(f"There is no method '{chosen['method']}'.", fix, where, "method")
     style = load_style(chosen["style"], document.folder, document.where(*entries.get("style", ((),))[0]))
     declared = (*SHARED_KEYS, *catalog.keys(method))
@@ -163,7 +163,10 @@ def _part(own: _Entries, top: _Entries, path: KeyPath, position: int, document: 
     for key in declared:
         if key.required and values[key.name] is None:
             _refuse_near_miss(
-                {name: entry for name, entry in entries.items() if name not in values}, key.name, document
+                {name: entry for name, entry in entries.items() if name not in values},
+                key.name,
+                document,
+                key.mistaken_for,
             )
             fix = f"Add '{key.name}:' with {key.kind.expects}. {key.help}"
             raise InputError(f"{method} needs '{key.name}'.", fix, where, key.name)
@@ -191,12 +194,16 @@ def _style_defaults(style: Style, method: str, declared: Sequence[Key], catalog:
     return defaults
 
 
-def _refuse_near_miss(entries: _Entries, wanted: str, document: Document) -> None:
+def _refuse_near_miss(entries: _Entries, wanted: str, document: Document, also: Sequence[str] = ()) -> None:
     """A misspelled key is the cause when a needed one is missing, so that is what the message should name."""
     known = {key.name for key in (*PROBLEM_KEYS, *SHARED_KEYS)}
     for name, (path, _) in entries.items():
-        if name not in known and (fix := names.suggest(name, [wanted])).startswith("Did"):
-            raise InputError(f"There is no key '{path[-1]}'.", fix, document.where(*path), wanted)
+        if name not in known and (
+            (len(name) == 1 and name not in "xy") or name in also or names.suggest(name, [wanted]).startswith("Did")
+        ):
+            raise InputError(
+                f"There is no key '{path[-1]}'.", f"Did you mean '{wanted}'?", document.where(*path), wanted
+            )
 
 
 def _refuse_unknown(
@@ -207,7 +214,10 @@ def _refuse_unknown(
             continue
         users = [method for method in catalog.names() if any(key.name == name for key in catalog.keys(method))]
         cause, fix = f"There is no key '{path[-1]}'.", names.suggest(name, taken)
-        if any(key.name == name for key in PROBLEM_KEYS):
+        meant = [key.name for method in methods for key in catalog.keys(method) if name in key.mistaken_for]
+        if meant:
+            fix = f"Did you mean '{meant[0]}'?"
+        elif any(key.name == name for key in PROBLEM_KEYS):
             cause, fix = f"'{name}' does not go inside a part.", "Move it to the top of the file."
         elif users:
             cause = f"{names.listing(list(dict.fromkeys(methods)))} takes no '{name}', which is a key of {users[0]}."

@@ -62,7 +62,9 @@ def _fitted_numbers(line: Line, typesetter: Typesetter, medium: Medium, room: fl
     """Shortens a long sum until every unbreakable piece fits."""
     for most_terms in (12, 6, 4, 3, 2):
         row = typesetter.numbers(line, most_terms=most_terms)
-        if all(medium.row_width((box,)) < room - 2 * medium.em for box in row):
+        # A column's total is worth one row at most; a formula's own terms may run on.
+        pieces = [row] if "rows" in line.counters and most_terms > 4 else [(box,) for box in row]
+        if all(medium.row_width(piece) < room - 2 * medium.em for piece in pieces):
             return row
     return typesetter.numbers(line, most_terms=6)
 

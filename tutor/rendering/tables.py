@@ -15,7 +15,10 @@ from tutor.trace.line import Line
 from tutor.trace.rounding import for_show, places_of
 
 _WIDEST_TEXT = 17
-_FOLD_FROM = 18
+_SHORT_ROWS = 18
+# A folded table is read down one run and then the other, so it has to fit on a page.
+_FOLDED_ROWS = range(15, 61)
+_DENSE = 1.15
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,11 +53,18 @@ class Grid:
     columns: Sequence[ColumnView]
     across: bool = False
     continued: bool = False
+    # Set a size smaller, which is what lets it fit.
+    dense: bool = False
 
     @property
     def rows(self) -> list[tuple[CellView, ...]]:
         rows = list(zip(*(column.cells for column in self.columns), strict=True))
         return [row for row in rows if any(cell.content or cell.blank for cell in row[1:])] if self.continued else rows
+
+    @property
+    def unbroken(self) -> bool:
+        """Kept whole on one page."""
+        return len(self.columns[0].cells) <= 14 or any(column.folded for column in self.columns)
 
     @property
     def totals(self) -> list[CellView]:
@@ -83,12 +93,15 @@ def fit(table: Table, full: bool, typesetter: Typesetter, medium: Medium) -> tup
     groups = _upright(columns, typesetter, medium)
     if medium.folds and len(groups) == 1:
         groups = [_folded(groups[0], medium)]
-    return [Grid(group, continued=bool(position)) for position, group in enumerate(groups)], notes
+    return [
+        Grid(group, continued=bool(position), dense=_width(group, medium) > medium.table_width)
+        for position, group in enumerate(groups)
+    ], notes
 
 
 def _folded(views: list[ColumnView], medium: Medium) -> list[ColumnView]:
     rows = len(views[0].cells)
-    if rows < _FOLD_FROM or 2 * _width(views, medium) + 2 > medium.table_width:
+    if rows not in _FOLDED_ROWS or 2 * _width(views, medium) + 2 > medium.table_width:
         return views
     half = (rows + 1) // 2
     totals: Sequence[CellView | None] = Grid(views).totals or [view.total for view in views]
@@ -107,7 +120,7 @@ def _upright(columns: Sequence[Column], typesetter: Typesetter, medium: Medium) 
     """A short table keeps the arithmetic in its cells if that takes no more than splitting it in two."""
     views = [_column(column, typesetter, medium) for column in columns]
     worked = [position for position, column in enumerate(columns) if column.worked]
-    if _width(views, medium) > medium.table_width and len(views[0].cells) < _FOLD_FROM:
+    if _width(views, medium) > medium.table_width and len(views[0].cells) < _SHORT_ROWS:
         for position in reversed(worked):
             halves = [views[: position + 1], [views[0], *views[position + 1 :]]]
             if len(halves[1]) > 2 and all(_width(half, medium) <= medium.table_width for half in halves):
@@ -140,7 +153,7 @@ def _groups(views: Sequence[ColumnView], medium: Medium) -> list[list[ColumnView
     for count in range(1, len(rest) + 1):
         size = -(-len(rest) // count)
         groups = [[first, *rest[start : start + size]] for start in range(0, len(rest), size)]
-        if size == 1 or all(_width(group, medium) <= medium.table_width for group in groups):
+        if size == 1 or all(_width(group, medium) <= medium.table_width * _DENSE for group in groups):
             return groups
     return [[first]]
 
@@ -190,6 +203,8 @@ def _column(column: Column, typesetter: Typesetter, medium: Medium, aligned: boo
     width = _WIDEST_TEXT if wraps else width
     symbol = Maths(typesetter.row(column.symbol)) if column.symbol else None
     width = max(width, medium.row_width(symbol.row) if symbol else 0)
+    if symbol and symbol.row == boxes.notation(column.heading):
+        column = replace(column, heading="")
     # "Quarter 1" stays on one line.
     glued = re.sub(r" (?=\S{1,2}$)", "\u00a0", column.heading)
     longest_word = min(18, max(1, *map(len, glued.split(" "))))

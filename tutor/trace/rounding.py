@@ -15,6 +15,7 @@ class Size(Enum):
 
     DATA = "in the data's own units"
     OWN = "four significant digits, and at least two places"
+    SQUARE = "in the data's units squared: three significant digits, and at least two places"
     PRODUCT = "a product or sum of given figures, kept whole"
     FINE = "a step on the way that needs six significant digits, whatever the problem asks of its answers"
     RATIO = "an index, a correlation or a share"
@@ -61,7 +62,7 @@ def places_for(size: Size, magnitude: Decimal, data_places: int) -> int:
         return max(2, 5 - leading)
     if size is Size.CHANCE:
         return 4 if leading >= -3 else 2 - leading
-    return 0 if leading >= 9 else max(2, 3 - leading)
+    return 0 if leading >= 9 else max(2, (2 if size is Size.SQUARE else 3) - leading)
 
 
 def data_places(values: list[Decimal]) -> int:

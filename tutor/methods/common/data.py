@@ -74,7 +74,10 @@ class Data:
             heading = columns[1].name
             mark = heading[0].upper() if heading[0] in "QqMm" else ""
             pairs = zip(columns[0].texts, columns[1].texts, strict=True)
-            texts = [f"{mark if season.isdigit() else ''}{season} {year}".strip() for year, season in pairs]
+            texts = [
+                f"{mark * season.isdigit()}{season} {'Year ' * (year.isdigit() and len(year) == 1)}{year}".strip()
+                for year, season in pairs
+            ]
         if heading not in self._labels:
             self._labels[heading] = Periods(texts, heading)
         return heading, self._labels[heading]
@@ -83,6 +86,20 @@ class Data:
         """The numeric columns that do not name the rows, or failing those, any numeric ones."""
         free = [column for column in self.columns if column.numeric and column not in taken]
         return [column for column in free if column not in self.label_columns] or free
+
+    def candidates_for_y(self, taken: Collection[DataColumn]) -> list[DataColumn]:
+        free = [column for column in self.columns if column.numeric and column not in taken]
+        if called := [column for column in free if names.fold(column.name) in ("y", "actual")]:
+            return called
+        # Beside a named predictor or forecast, a first column of measurements is as likely to be y as any other.
+        return free if taken and self.first_is_measured else self.measured(taken)
+
+    @property
+    def first_is_measured(self) -> bool:
+        """The first column holds figures that do not look like periods or row numbers."""
+        first = self.columns[0]
+        periods = Periods(first.texts, first.name)
+        return first.numeric and not periods.timelike and periods.noun == "period"
 
     def table(self) -> Table | None:
         """The columns that the parts used, as the question prints them."""

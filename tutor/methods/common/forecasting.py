@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from tutor.methods.common import measures
+from tutor import limits
+from tutor.methods.common import measures, seasons
 from tutor.methods.common.adjustment import Adjustment
 from tutor.methods.common.constants import settle_constants
 from tutor.methods.common.job import Job
@@ -58,6 +59,7 @@ def forecast_series(job: Job, model: Model, constants: Sequence[Quantity] = (), 
     job.result.title = layout.title + (", seasonally adjusted" if adjustment else "")
     job.result.outcome = job.result.outcome or errors
     series.name_periods()
+    seasons.note_given_indices(series)
     unasked = job.keys["measures"] == [] or (layout.fitted and not job.gave("measures"))
     detail = Detail.FULL if unasked else Detail.NORMAL
     _show_tables(series, modelled, layout, errors, detail)
@@ -95,23 +97,20 @@ def declare_forecast(series: Series) -> Job:
 
 def _show_tables(series: Series, modelled: Series, layout: Layout, errors: measures.Errors, detail: Detail) -> None:
     job = series.job
-    rows = series.future if layout.fitted and detail is Detail.FULL else range(layout.first_row, series.future.stop)
+    ahead_only, far = layout.fitted and detail is Detail.FULL, series.horizon > _MOST_IN_A_SENTENCE
+    rows = series.future if ahead_only else range(layout.first_row, series.n + 2 if far else series.future.stop)
     short = len(rows) <= WORKED_ROWS
     own = [modelled.job.column(name, rows, worked=short and name in layout.worked) for name in layout.columns]
     if modelled is not series:
         own = Adjustment.columns(series, rows, own)
-    start = series.period_columns(rows) + ([] if rows == series.future else [series.actual_column(rows)])
+    start = series.period_columns(rows) + ([] if ahead_only else [series.actual_column(rows)])
     first_error = job["error", errors.rows[0]] if errors.rows else None
     lead = ("Once a period's actual value is known, so is the error ", job.symbol("error"), " of its forecast.")
-    if (
-        errors.rows
-        and detail is Detail.NORMAL
-        and (len(own) == 1 or (not any(column.worked for column in own) and len(own) < 5))
-    ):
+    if errors.rows and detail is Detail.NORMAL and (len(own) <= (2 if any(column.worked for column in own) else 4)):
         job.steps(lead, first_error)
         job.show(Table("Forecasts and their errors", [*start, *own, *measures.error_columns(errors, rows)]))
         return
-    job.show(Table("The forecasts", [*start, *own]))
+    job.show(Table("The forecasts", [*start, *own], detail=Detail.BRIEF if ahead_only and far else Detail.NORMAL))
     if errors.rows:
         job.steps(lead, first_error, detail=detail)
         known: list[Column] = [
@@ -125,13 +124,14 @@ def _show_tables(series: Series, modelled: Series, layout: Layout, errors: measu
 def _answer(series: Series, layout: Layout, constants: Sequence[Quantity], with_measures: bool) -> None:
     job = series.job
     worked = sorted(t for t, line in job.named("forecast").items() if line.formula and not line.is_copy)
-    # An exercise of two or three steps asks for each of them.
-    asked = [t for t in worked if t <= series.n] if len(worked) <= 3 and not with_measures and not layout.fitted else []
+    # An exercise of two steps asks for both.
+    asked = [t for t in worked if t <= series.n] if len(worked) <= 2 and not with_measures and not layout.fitted else []
     first, *rest = asked + list(series.future)
     text: Rich = (f"The forecast for {series.phrase(first)} is ", *job.in_units(job["forecast", first]))
-    if len(rest) >= _MOST_IN_A_SENTENCE:
-        columns = [series.period_columns(series.future)[0], job.column("forecast", series.future)]
-        job.show(Table("The forecasts ahead", columns, across=True, detail=Detail.BRIEF))
+    if series.horizon > _MOST_IN_A_SENTENCE:
+        if with_measures or not layout.fitted:
+            columns = [series.period_columns(series.future)[0], job.column("forecast", series.future)]
+            job.show(Table("The forecasts ahead", columns, most_rows=limits.HORIZON, across=True, detail=Detail.BRIEF))
         text = (
             *text,
             f". Those for the next {series.count(series.horizon)} total ",

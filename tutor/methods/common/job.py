@@ -102,11 +102,19 @@ class Job(Sheet):
         except InputError as error:
             raise self.error(key, error.cause, error.fix) from None
 
+    def forecast_columns(self) -> list[DataColumn]:
+        """Columns that any part takes as forecasts, and that so are neither actual values nor labels."""
+        named = {names.fold(part.keys.get("forecast") or "") for part in self.problem.parts}
+        return [column for column in self.data.columns if names.fold(column.name) in named]
+
     def y_column(self, taken: Collection[DataColumn] = ()) -> DataColumn:
         """The column named by `y`, or the only one that could be meant."""
         if self.keys["y"] is not None:
             return self.data_column("y", self.keys["y"])
-        candidates = self.data.measured(taken) or [column for column in self.data.columns if column not in taken][-1:]
+        taken = [*taken, *self.forecast_columns()]
+        candidates = (
+            self.data.candidates_for_y(taken) or [column for column in self.data.columns if column not in taken][-1:]
+        )
         if len(candidates) == 1:
             return candidates[0]
         if not candidates:
@@ -138,8 +146,8 @@ class Job(Sheet):
 
     def in_units(self, *figure: Inline) -> Rich:
         unit = self.keys["unit"]
-        if unit and len(unit) == 1 and unit in "$£€¥₹":
-            return (unit, *figure)
+        if unit and unit[0] in "$£€¥₹" and unit[1:2] in ("", " "):
+            return (unit[0], *figure, unit[1:])
         return (*figure, unit if unit == "%" else f" {unit}") if unit else figure
 
     # The page

@@ -32,7 +32,7 @@ ERRORS = {
     )
 }
 ABS_ERROR = Formula("abs_error[t] = abs(error[t])", "", "", Size.DATA, "Absolute error", {SIGNED_ERRORS: "error[t]"})
-SQUARED_ERROR = Formula("squared_error[t] = error[t]^2", heading="Squared error")
+SQUARED_ERROR = Formula("squared_error[t] = error[t]^2", size=Size.SQUARE, heading="Squared error")
 PERCENT_ERROR = Formula(
     "percent_error[t] = abs(error[t] / actual[t]) @ 100",
     size=Size.SCORE,
@@ -56,6 +56,7 @@ SSE = Formula(
     "sse = sum(squared_error[t] for t in rows)",
     "SSE",
     "the sum of squared errors",
+    Size.SQUARE,
     slips={SQUARE_OF_SUM: "cfe^2"},
     written_out=True,
 )
@@ -75,8 +76,8 @@ def _mean(name: str, total: str, symbol: str, meaning: str, size: Size, divisor:
 
 MAD = _mean("mad", "total_abs_error", "MAD", "the mean absolute deviation", Size.DATA)
 MSE = {
-    "n": _mean("mse", "sse", "MSE", "the mean squared error", Size.OWN),
-    "n-1": _mean("mse", "sse", "MSE", "the mean squared error", Size.OWN, "(error_count - 1)"),
+    "n": _mean("mse", "sse", "MSE", "the mean squared error", Size.SQUARE),
+    "n-1": _mean("mse", "sse", "MSE", "the mean squared error", Size.SQUARE, "(error_count - 1)"),
 }
 MAPE = _mean("mape", "total_percent_error", "MAPE", "the mean absolute percent error", Size.SCORE)
 BIAS = _mean("bias", "cfe", "Bias", "the mean error", Size.DATA)
@@ -248,10 +249,10 @@ def measures_meaning(job: Job) -> Rich:
     if bias := shown.get("bias"):
         side = "low" if (bias.value > 0) == (job.keys["error"] == "actual-forecast") else "high"
         if abs(bias.value) == job["mad"].value:
-            return (*text, f"Every miss was on the {side} side.")
+            return (*text, f"No forecast was too {'high' if side == 'low' else 'low'}: they ran {side}.")
         lean = "clearly" if abs(bias.value) * 2 >= job["mad"].value else "a little"
         return (
             *text,
-            f"On balance the forecasts ran {lean} {side}." if bias.value else "The errors cancel: there is no bias.",
+            f"On balance the forecasts ran {lean} {side}." if bias.shown else "The errors cancel: there is no bias.",
         )
     return text

@@ -1,5 +1,6 @@
 """Seasonal indices: giving, applying, normalizing and describing them."""
 
+import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
@@ -12,7 +13,7 @@ from tutor.problem import keys
 from tutor.problem.keys import Key
 from tutor.trace.blocks import Chart, Column, Figure, Plot, Rich
 from tutor.trace.formula import Formula, Quantity, Slip
-from tutor.trace.line import Line
+from tutor.trace.line import Line, Origin
 from tutor.trace.rounding import Size, round_to
 
 APPLY = {"multiplicative": "@", "additive": "+"}
@@ -91,6 +92,22 @@ def give_indices(job: Job, key: str, count: int, model: str, values: Sequence[De
     if model == "multiplicative" and abs(mean - 1) * 50 > 1:
         job.warn(f"The given indices average {round_to(mean, 3)}, not 1. They are used as given.")
     return {s: job.given(index_quantity(model), value, s) for s, value in enumerate(indices, 1)}
+
+
+def note_given_indices(series: Series) -> None:
+    """A list of indices starts with period 1's season, which is not what a book means if the data start in July."""
+    job = series.job
+    first = job.find("index", 1)
+    if first and first.origin is Origin.GIVEN and first.sheet is job:
+        season = series.season_names()[1]
+        job.assume(f"The first index is that of {season}.")
+        if not job.gave("first_season") and re.match(
+            r"Q[2-4]|(Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)", season, re.IGNORECASE
+        ):
+            job.warn(
+                f"The data start in {season}, so the first index is applied to it. "
+                "If the list starts with the year, add 'first_season'."
+            )
 
 
 def average_ratios(series: Series, model: str, normalize: bool) -> None:

@@ -16,9 +16,18 @@ from tutor.trace.rounding import Size, data_places
 
 Y = Key("y", keys.COLUMN, "The column to forecast, where more than one could be meant.")
 HORIZON = Key(
-    "horizon", keys.whole(1, limits.HORIZON), "How many periods ahead: 1, or one cycle for a seasonal method."
+    "horizon",
+    keys.whole(1, limits.HORIZON),
+    "How many periods ahead: 1, or one cycle for a seasonal method.",
+    mistaken_for=("predict", "periods", "ahead"),
 )
-SEASONS = Key("seasons", keys.whole(2, 366), "The length of the cycle: 4 for quarters, 12 for months.", required=True)
+SEASONS = Key(
+    "seasons",
+    keys.whole(2, 366),
+    "The length of the cycle: 4 for quarters, 12 for months.",
+    required=True,
+    mistaken_for=("periods", "period", "m"),
+)
 FIRST_SEASON = Key("first_season", keys.whole(1, 366), "The season that period 1 falls in.", "1")
 
 ACTUAL = Quantity("actual", "Y", "the actual value", Size.DATA, "Actual")
@@ -51,17 +60,12 @@ class Series:
                 error = job.error("data", f"There is no value for {job.data.place(column, t)}.", "")
                 error.where, error.fix = column.where(t), "A series can have no gaps: fill it in, or start after it."
                 raise error
-        heading, periods = job.data.labels([column, *taken])
+        used = [column, *taken, *job.forecast_columns()]
+        heading, periods = job.data.labels(used)
         for warning in periods.warnings:
             job.warn(warning)
         first = job.data.columns[0]
-        if (
-            not job.gave("y")
-            and first.numeric
-            and first not in (column, *taken)
-            and not periods.timelike
-            and periods.noun == "period"
-        ):
+        if not job.gave("y") and first not in used and job.data.first_is_measured:
             job.warn(f"'{first.name}' is taken to name the periods. To forecast it instead, add 'y: {first.name}'.")
         if job.keys.get("first_season", 1) > seasons > 1:
             raise job.error(
@@ -111,6 +115,10 @@ class Series:
         repeated = t > self.n and any(self.periods.label(earlier) == label for earlier in self.past)
         return f"{phrase} (period {t})" if repeated else phrase
 
+    def at(self, t: int) -> str:
+        """Names a period whose number alone could mislead, as where the weeks run from 5."""
+        return "" if t < 1 or self.periods.counts else f" ({self.periods.phrase(t)})"
+
     def season(self, t: int) -> int:
         first: int = self.job.keys.get("first_season", 1)
         return (t + first - 2) % self.seasons + 1
@@ -152,7 +160,8 @@ class Series:
         return self.job.column("actual", rows, heading=self.source.name if self.source.named else None)
 
     def chart(self, caption: str, *plots: Plot, y_title: str = "", detail: Detail = Detail.NORMAL) -> None:
-        labels = {} if self.periods.counts else {t: self.periods.label(t) for t in self.span}
+        periods = {t for plot in plots for t, _ in plot.points if isinstance(t, int)}
+        labels = {} if self.periods.counts else {t: self.periods.label(t) for t in range(1, max(periods) + 1)}
         self.job.show(Chart(caption, self.heading, y_title or self.name, plots, labels, detail=detail))
 
     def described(self, rows: Collection[int]) -> str:
@@ -161,7 +170,11 @@ class Series:
         if first == last:
             return self.periods.phrase(first)
         link = "and" if last == first + 1 else "to"
-        if self.periods.counts or self.periods.label(first) == self.periods.label(last):
+        if (
+            self.periods.counts
+            or self.periods.label(first) == self.periods.label(last)
+            or self.periods.phrase(last) == f"period {last}"
+        ):
             return f"{self.noun if self.periods.counts else 'period'}s {first} {link} {last}"
         return f"{self.periods.phrase(first)} {link} {self.periods.phrase(last)}"
 

@@ -214,3 +214,6 @@ def _show_normal_equations(fit: Fit) -> None:
     columns = [Column("", [entry(j, other) for j in numbers], job.symbol("b", other)) for other in numbers]
     right = Column("", [job["sum_xy", j] if j else job["sum_y"] for j in numbers], job.symbol("y"))
     job.show(Table("The normal equations", [first, *columns, right]))
+    for j, total in zip(numbers if len(numbers) <= 3 else (), right.cells, strict=False):
+        if isinstance(total, Line):
+            job.show(Equation(equation(Math(total), [(entry(j, other), job.symbol("b", other)) for other in numbers])))

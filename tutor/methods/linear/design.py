@@ -1,11 +1,12 @@
 """Which rows and terms a regression uses, read from its keys."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor import limits, names
 from tutor.methods.common.job import Job
-from tutor.methods.linear.terms import Term, Terms
+from tutor.methods.linear.terms import TERM, Term, Terms
 from tutor.reading.periods import Periods
 from tutor.trace.blocks import Column
 from tutor.trace.rounding import data_places
@@ -53,6 +54,9 @@ class Design:
 def read_design(job: Job) -> Design:
     specs = job.keys["x"] or _only_predictor(job)
     every_row = range(1, job.data.dataset.rows + 1)
+    for name in _column_names(specs):
+        if re.search(r"[\^²*(]", name) and not names.match(name, [column.name for column in job.data.columns]):
+            raise job.error("x", f"The data have no column '{name}'.", f"Give {TERM.expects}.")
     named = [job.data_column("x", name) for name in _column_names(specs)]
     y_spec = job.keys["y"] or job.y_column(named).name
     heading, periods = job.data.labels([*named, *(job.data_column("y", name) for name in _column_names(y_spec))], "Row")
@@ -92,6 +96,17 @@ def _only_predictor(job: Job) -> list[str]:
     taken = [job.data_column("y", name) for name in _column_names(job.keys["y"])]
     wanted = 1 if taken else 2
     free = [column for column in job.data.columns if column.numeric and column not in taken]
+    if called := [column.name for column in free if names.fold(column.name) == "x"]:
+        return called[:1]
+    if not taken and (called := [column.name for column in free if names.fold(column.name) == "y"]):
+        free, wanted = [column for column in free if column.name != called[0]], 1
+        taken = [job.data.column(called[0])]
+    if len(job.data.columns) == 1:
+        raise job.error(
+            "x",
+            "regression needs a second column to predict from.",
+            "To fit a line against time, use 'method: trend-line'.",
+        )
     if len(free) > wanted:
         free = job.data.measured(taken)
     if len(free) != wanted:

@@ -13,7 +13,9 @@ from tutor.trace.formula import Formula, Quantity, Slip
 from tutor.trace.line import Line, Solved
 from tutor.trace.rounding import Size
 
-SIGNIFICANCE_KEY = Key("significance", keys.number(0, 1, strict=True), "The level of the tests.", "0.05")
+SIGNIFICANCE_KEY = Key(
+    "significance", keys.number(0, 1, strict=True), "The level of the tests.", "0.05", mistaken_for=("alpha",)
+)
 TEST_KEYS = (Key("confidence", keys.number(0, 1, strict=True), "The level of the intervals.", "0.95"), SIGNIFICANCE_KEY)
 ONE_TAIL = Slip("one-tail", "This is the chance in one tail. The test is two-sided, so both tails count.")
 SUMS_FOR_MEANS = Slip(
@@ -27,7 +29,7 @@ F = Formula("f = msr / mse", "F", "the F statistic", slips={SUMS_FOR_MEANS: "ssr
 F_CRITICAL = Formula("f_critical = f_critical(significance, k, df)", "F_{crit}", "the critical value")
 F_P = Formula("f_p = f_tail(f, k, df)", "p", "the p-value", Size.CHANCE)
 T_CRITICAL = Formula("t_critical = t_critical(significance, df)", "t_{crit}", "the critical value")
-T_INTERVAL = Formula("t_interval = t_critical(1 - confidence, df)", "t^*", "the t multiplier for the intervals")
+T_INTERVAL = Formula("t_interval = t_critical(1 - confidence, df)", "t_C", "the t multiplier for the intervals")
 SE = Formula(
     "se[j] = standard_error * sqrt(inverse[j])", "s_{b_#}", "a coefficient's standard error", heading="Standard error"
 )
@@ -91,12 +93,9 @@ def summary(job: Job, terms: Mapping[int, str]) -> Rich:
         return text
     if not passing:
         return (*text, " Yet no single term is, which is a sign of multicollinearity.")
-    return (
-        *text,
-        " So is every term."
-        if len(passing) == job.constants["k"]
-        else f" Of its terms, so {'is' if len(passing) == 1 else 'are'} {names.listing(passing)}.",
-    )
+    if len(passing) == job.constants["k"]:
+        return (*text, " So is every term.")
+    return (*text, f" Of its terms, only {names.listing(passing)} {'is' if len(passing) == 1 else 'are'}.")
 
 
 def show_tests(job: Job, terms: Mapping[int, str], y_name: str, working: Detail) -> None:

@@ -9,7 +9,7 @@ from tutor.methods.linear.coefficients import Fit, value_formulas
 from tutor.methods.linear.terms import Point, Term, input_name
 from tutor.problem import keys
 from tutor.problem.keys import Key
-from tutor.trace.blocks import Column, Detail, Figure, Rich, Table
+from tutor.trace.blocks import Column, Detail, Figure, Math, Rich, Table
 from tutor.trace.formula import Formula, Quantity, Slip
 from tutor.trace.line import Solved
 from tutor.trace.rounding import Size
@@ -32,7 +32,7 @@ WRONG_INTERVAL = Slip(
 
 AT = Quantity("at", "X")
 ATS = Quantity("at", "X_#")
-PREDICTION = Quantity("prediction", "Ŷ", "the prediction", Size.DATA, "Prediction")
+PREDICTION = Quantity("prediction", "Ŷ", "the predicted value", Size.DATA, "Prediction")
 PREDICTIONS = value_formulas("prediction", "at", "q")
 LEVERAGE = Quantity("leverage", "h", "the leverage", Size.FINE)
 LEVERAGE_OF_LINE = Formula("leverage[q] = 1 / n + (at[q] - mean_x)^2 / sxx")
@@ -85,7 +85,7 @@ def work_predictions(fit: Fit, offered: Sequence[Term]) -> list[str]:
             work_on_line(job, q)
         else:
             job.declare(PREDICTION)
-            job.rename(at=job.notation.symbols.get("x", "X") + "_#")
+            job.rename(at=job.notation.symbols["x"])
             job.adopt(ATS, {(j, q): line for j, line in enumerate(values, 1)})
             job.work(PREDICTIONS[fit.kind], q=q)
             leverage = fit.solution.leverage([Decimal(1), *(line.value for line in values)])
@@ -99,7 +99,7 @@ def work_predictions(fit: Fit, offered: Sequence[Term]) -> list[str]:
             job.attempt(UNDONE[design.y.kind], q=q)
         _warn_outside(fit, point, inputs)
         described.append(
-            names.listing(list({f"{input_name(term, inputs)} = {point.text_for(term)}": None for term in inputs}))
+            names.listing(list({f"{input_name(term, inputs)} = {point.as_read(term)}": None for term in inputs}))
             or "any values"
         )
     return described
@@ -130,7 +130,7 @@ def _warn_outside(fit: Fit, point: Point, inputs: Sequence[Term]) -> None:
         seen = [term.cells[row].shown for row in fit.design.rows]
         if term.kind != "dummy" and not min(seen) <= point.value_of(term).value <= max(seen):
             fit.job.warn(
-                f"{term.name} = {point.text_for(term)} lies outside the data ({min(seen):f} to {max(seen):f}). "
+                f"{term.name} = {point.as_read(term)} lies outside the data ({min(seen):f} to {max(seen):f}). "
                 "The relationship may not hold there."
             )
 
@@ -143,20 +143,25 @@ def show_predictions(job: Job, points: Sequence[str], intervals: Detail) -> None
         job.steps(f"At {point}:", job["prediction", q], job.find("original_prediction", q), job.find("surprise", q))
     if job.find("mean_lower", 1):
         level = Figure(job["confidence"], percent=True)
-        lead = (
+        leverage = job["leverage", 1]
+        source: Rich = (", and the normal equations give ", Math(job.symbol("leverage"), " = ", leverage))
+        lead: Rich = (
             "Two ",
             level,
-            " intervals go with it: one for the mean of all such cases, and a wider one for a single new case. ",
+            " intervals go with it: one for the mean of all such cases, and a wider one for a single new case. "
+            "The leverage ",
             job.symbol("leverage"),
-            " measures how far the point is from the center of the data"
-            + ("." if job["leverage", 1].formula else ", and comes from the inverse of the normal equations' matrix."),
+            " grows with the distance from the center of the data",
+            *(() if leverage.formula else source),
+            ".",
         )
-        job.steps(lead, job["leverage", 1], *(job[limit.name, 1] for limit in LIMITS), captions=True, detail=intervals)
+        limits = (job[limit.name, 1] for limit in LIMITS)
+        job.steps(lead, leverage if leverage.formula else None, *limits, captions=True, detail=intervals)
     if len(points) > 1:
         numbers = range(1, len(points) + 1)
         columns = [Column("At", points), job.column("prediction", numbers, "q")]
         headings = ("Mean, lower", "Mean, upper", "One case, lower", "One case, upper")
-        limits = [
+        ranges = [
             Column(heading, [job.find(limit.name, q) for q in numbers])
             for heading, limit in zip(headings, LIMITS, strict=True)
         ]
@@ -164,7 +169,7 @@ def show_predictions(job: Job, points: Sequence[str], intervals: Detail) -> None
         job.show(
             Table(
                 "The predictions",
-                columns + limits * bool(with_limits),
+                columns + ranges * bool(with_limits),
                 detail=intervals if len(points) <= 4 else Detail.NORMAL,
             )
         )

@@ -231,6 +231,10 @@ class Point:
             )
         return self.given[name]
 
+    def as_read(self, term: Term) -> str:
+        """So that the page shows 2.3 where 2,3 was typed."""
+        return self.text_for(term) if term.kind == "dummy" else f"{self.value_of(term).value:f}"
+
     def number(self, text: str, name: str) -> Decimal:
         try:
             return keys.typed_number(text)

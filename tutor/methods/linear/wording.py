@@ -31,7 +31,7 @@ def _sentence(fit: Fit, term: Term, b: Line) -> Rich:
         return (
             f"Where {term.group} is {term.level}, predicted {y} is ",
             *amount,
-            f" {side} than at the baseline, {term.baseline}.",
+            f" {side} than where it is {term.baseline}, the baseline.",
         )
     if term.kind == "product":
         first, second = (inner.name for inner in term.inner)
