@@ -48,8 +48,7 @@ def test_every_line_comes_out_on_a_calculator(method, data):
             if line["arithmetic"]:
                 slack = unit / 2 if problem["carry"] == "printed" else unit
                 assert abs(calculator(line["arithmetic"]) - shown) <= slack * Decimal("1.000000001"), line
-        if part["method"] not in ("accuracy", "tracking-signal"):
-            assert {leaf for leaf in leaves(part["answers"]) if isinstance(leaf, float)} <= values
+        assert {leaf for leaf in leaves(part["answers"]) if isinstance(leaf, float)} <= values
 
 
 @pytest.mark.parametrize("method", KEYS)

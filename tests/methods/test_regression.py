@@ -262,3 +262,44 @@ def test_calculate_refuses_anything_else(formula):
     assert "the problem" in refusal(
         data=[1, 2], parts=[{"method": "naive"}, {"method": "calculate", "formula": formula}]
     )
+
+
+def test_a_lagged_y_is_a_predictor_and_not_an_observation():
+    keys = {"data": {"Y": [2, 3, 5, 7, 12, 13]}, "method": "regression", "y": "Y", "x": {"lag": "Y"}, "predict": 13}
+    assert "surprise" not in answers(**keys)
+    assert "At Y lag 1 = 13" in prose(**keys)
+
+
+def test_a_new_observation_is_judged_in_standard_errors():
+    keys = {
+        "data": {"X": [3, 4, 6, 4, 2, 5], "Y": [6, 8, 9, 5, 4.5, 9.5]},
+        "method": "regression",
+        "predict": {"X": 6, "Y": 13},
+    }
+    assert answers(**keys)["surprise"]["1"] == pytest.approx(3.5 / (6.875 / 4) ** 0.5)
+    assert "is an outlier" in prose(**keys)
+
+
+def test_elimination_may_leave_the_mean_alone():
+    y = [2, -2, 5, -3, 2]
+    keys = {
+        "data": {"X": [1, 2, 3, 4, 5], "Y": y},
+        "method": "regression",
+        "eliminate": "backward",
+        "predict": {"X": 2},
+    }
+    found = answers(**keys)
+    assert (found["dropped"], found["b"]["0"], found["se"]["0"]) == (["X"], 0.8, pytest.approx(stats.sem(y)))
+    assert page("xlsx", **keys).startswith(b"PK")
+
+
+def test_no_predictor_is_silently_passed_over():
+    assert "needs 'x'" in refusal(data={"X": [1, 2, 3, 4], "Z": [3, 1, 4, 1], "Y": [2, 3, 5, 7]}, method="regression")
+    assert "mixes nothing" in refusal(data={"X": [1, 2, 3], "Y": [2, 3, 5]}, method="regression", x="X", y={})
+
+
+def test_a_transformed_y_is_not_given_the_datas_unit():
+    text = prose(
+        data={"X": [1, 2, 3, 4], "Y": [2, 3, 5, 7]}, method="regression", x="X", y={"ln": "Y"}, unit="tons", predict=3
+    )
+    assert text.count("tons") == 1 and "which puts Y at" in text

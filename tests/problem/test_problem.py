@@ -135,3 +135,9 @@ def test_a_natural_guess_is_pointed_to_the_real_key(keys, words):
 )
 def test_a_likely_mistake_gets_a_warning(keys, words):
     assert words in " ".join(solved(**keys).parts[0].warnings)
+
+
+def test_a_number_sign_in_a_title_is_no_comment(tmp_path):
+    (tmp_path / "p.yaml").write_text("title: Ann's problem #4\nsource: Notes # to check\nmethod: naive\ndata: [1, 2]\n")
+    problem = tutor.load(tmp_path / "p.yaml")
+    assert (problem.title, problem.source) == ("Ann's problem #4", "Notes")

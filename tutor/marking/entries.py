@@ -126,6 +126,9 @@ class _Reader:
         if found is None:
             raise self.unknown(naming, key, path)
         name, subscript = found
+        if isinstance(value, str) and subscript is None:
+            # One figure under b is the slope, in a book that calls it so.
+            name = naming.by_symbol.get(key, name) if None not in naming.columns.get(name, (None,)) else name
         if name not in naming.part.verdicts:
             yield from self.figures(naming, name, (), value if subscript is None else {subscript: value}, path)
         elif isinstance(value, dict) or (isinstance(value, list) and not all(isinstance(v, str) for v in value)):
@@ -203,6 +206,9 @@ class _Reader:
         own, rows = list(places), list(naming.labels(name))
         if len(value) == len(own):
             return own
+        target, after = naming.part.sheet.aliases.get(("next", None), ("", None))
+        if target == name and after in own and len(value) == len(ahead := own[own.index(after) :]) > 1:
+            return ahead
         if rows and own[0] in rows[1 : len(value)] and len(value) <= len(rows):
             blanks = [item is None or (isinstance(item, str) and is_missing(item)) for item in value]
             if all(blanks[: rows.index(own[0])]):

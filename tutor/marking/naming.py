@@ -65,7 +65,22 @@ class Naming:
         if text in self.columns:
             return text
         spelled = re.sub(r"[ _-]squared?$", "2", text.translate(_SPELLED_OUT), flags=re.IGNORECASE)
-        return names.match(text, self.known) or names.match(spelled, self.known) or self._by_words.get(names.fold(text))
+        known = names.match(text, self.known) or names.match(spelled, self.known)
+        return known or self.by_symbol.get(text) or self._by_words.get(names.fold(text))
+
+    @cached_property
+    def by_symbol(self) -> dict[str, str]:
+        """Answers by the symbol that the page prints for them alone, such as MAE or FIT."""
+        sheet = self.part.sheet
+        meant: dict[str, list[str]] = {}
+        for name in self.part.answer_names:
+            if name in self.columns and name in sheet.quantities:
+                symbol = re.sub(r"[_{}]", "", sheet.notation.symbols.get(name, sheet.quantities[name].symbol))
+                for spelling in {symbol, symbol.lower()} if len(symbol) > 2 else {symbol}:
+                    meant.setdefault(spelling, []).append(name)
+        single = {symbol: [name for name in found if None in self.columns[name]] for symbol, found in meant.items()}
+        chosen = {symbol: found if len(found) == 1 else single[symbol] for symbol, found in meant.items()}
+        return {symbol: found[0] for symbol, found in chosen.items() if symbol and len(found) == 1}
 
     @cached_property
     def _by_words(self) -> dict[str, str]:

@@ -24,7 +24,8 @@ def rounded(line: Line, value: Decimal, places: int) -> Decimal:
     """Data, given figures and copies of other lines are never rounded."""
     if line.places is None or line.is_copy or value.adjusted() > _LARGEST_EXPONENT:
         return value
-    return round_to(value, places)
+    # A critical value comes from a printed table, with three places whatever the rest of the work has.
+    return round_to(value, max(places, 3) if line.formula and not line.has_arithmetic else places)
 
 
 def evaluate(shape: Shape, values: Sequence[Decimal | None]) -> Decimal | None:

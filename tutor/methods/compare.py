@@ -138,7 +138,7 @@ METHOD = Method(
             keys.list_of(keys.PART, "a list of earlier parts, such as [a, b]"),
             "The parts to compare; by default all the earlier ones.",
         ),
-        Key("by", keys.choice(*COMPARED), "The measure that decides.", "mad"),
+        Key("by", keys.choice(*COMPARED, mae="mad"), "The measure that decides.", "mad"),
         Key(
             "over", keys.choice("common", "own"), "The periods that all the parts share, or each part's own.", "common"
         ),

@@ -28,7 +28,7 @@ def model(series: Series) -> Layout:
 def smooth(job: Job) -> None:
     """The averages for their own sake, to show the trend. With seasons in the data they would be poor forecasts."""
     series, periods = Series.read(job), job.keys["periods"]
-    series.need(periods + 1, "To show a trend, this average", f"Use fewer than {series.n} periods.", "periods")
+    series.need(periods + 1, "To show a trend, this average", "Add data, or average fewer periods.", "periods")
     job.constant(WINDOW, periods)
     first, *_, last = job.fill(AVERAGE.as_average, range(periods, series.n + 1))
     series.name_periods()

@@ -95,7 +95,7 @@ METHOD = Method(
     "average so far. It costs nothing, and it is the standard that any other method has to beat.",
     keys=(
         Key("kind", keys.choice(*KINDS), "What is expected to repeat.", "last"),
-        replace(SEASONS, required=False),
+        replace(SEASONS, required=False, mistaken_for=()),
         *SERIES_KEYS,
         *ADJUST_KEYS,
     ),

@@ -39,6 +39,7 @@ TREND_T = {
 WITHIN = Formula(
     "within = sum(season_squares[s] for s in seasons)", "Q", "the same sum over all the seasons", Size.FINE
 )
+_CYCLES = {"quarter": 4, "month": 12}
 ADVICE = {
     "level": ("stays level", "A moving average or exponential smoothing suits it."),
     "trend": (
@@ -113,6 +114,10 @@ def work(job: Job) -> None:
     seasonal = series.seasons > 1 and has_seasons(series)
     if series.seasons == 1:
         job.assume("No cycle length is given, so seasons are not looked for.")
+        if series.n >= 2 * (cycle := _CYCLES.get(series.noun, series.n)):
+            job.warn(
+                f"The data are by {series.noun}, so they may have seasons. Add 'seasons: {cycle}' to test for them."
+            )
 
     slope = job["trend" if seasonal else "slope"]
     spread = job.work(WITHIN, seasons=range(1, series.seasons + 1)) if seasonal else job["line_sse"]

@@ -121,14 +121,18 @@ def whole(low: int = 1, high: int | None = None) -> Kind:
     return Kind(v.All(_integer, v.Range(low, high)), f"a whole number {bounds}", schema, "whole")
 
 
-def choice(*words: str) -> Kind:
+def choice(*words: str, **other_names: str) -> Kind:
     def spelled(text: Any) -> str:
-        found = names.match(text.replace(" - ", "-").replace("−", "-"), words) if isinstance(text, str) else None
+        found = (
+            names.match(text.replace(" - ", "-").replace("−", "-"), (*words, *other_names))
+            if isinstance(text, str)
+            else None
+        )
         if found is None:
             raise v.Invalid("not a choice")
-        return found
+        return other_names.get(found, found)
 
-    return Kind(spelled, names.listing(words, "or"), {"enum": list(words)}, "choice", words)
+    return Kind(spelled, names.listing(words, "or"), {"enum": [*words, *other_names]}, "choice", words)
 
 
 def text(expects: str = "text", control: str = "text") -> Kind:

@@ -217,6 +217,11 @@ def _refuse_unknown(
         meant = [key.name for method in methods for key in catalog.keys(method) if name in key.mistaken_for]
         if meant:
             fix = f"Did you mean '{meant[0]}'?"
+        elif name in ("file", "sheet", "range", "grid"):
+            cause, fix = (
+                f"'{name}' goes under 'data'.",
+                "Write it as in 'data: {file: sales.xlsx, sheet: Sales, grid: down}'.",
+            )
         elif any(key.name == name for key in PROBLEM_KEYS):
             cause, fix = f"'{name}' does not go inside a part.", "Move it to the top of the file."
         elif users:

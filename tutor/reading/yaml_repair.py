@@ -13,6 +13,8 @@ _BLOCK_START = re.compile(
     r"(?P<lead> *(?:- +)*)(?P<key>[^\s#][^#]*?: +)?(?P<style>[|>][-+]?)(?P<digit>\d?)[-+]? *(?:#.*)?"
 )
 _KEY_AND_VALUE = re.compile(r" *(?:- +)*(?P<key>\w[\w ()-]*): +(?P<value>.*)")
+# In "title: Problem #4", YAML would take the number for a comment.
+_NUMBERED_TITLE = re.compile(r"(?mi)^((?:title|source|statement): +)((?=[^\n]* #\d)\w[^\n]*?) *$(?!\n[ \t]+\S)")
 _CURLY = r"[“„]([^“”„]*)[”“]|‘([^‘]*)’"
 _CURLY_VALUE = re.compile(rf"^( *(?:- +)*(?:[^\s'\":][^'\":]*: +)?)(?:{_CURLY})(?= *$|: | +#)")
 _CURLY_ITEM = re.compile(rf"([\[{{,:] *)(?:{_CURLY})(?= *[,:\]}}])")
@@ -23,6 +25,7 @@ def mend(text: str) -> str:
     if text.lstrip().startswith("```"):
         # The fence that a chat or a forum puts around code.
         text = re.sub(r"(?m)^```\w* *$", "", text)
+    text = _NUMBERED_TITLE.sub(lambda found: f"{found[1]}'{found[2].replace(chr(39), chr(39) * 2)}'", text)
     if not re.search(r"[\t\u00a0“„‘|>]", text):
         return text
     lines, index = text.split("\n"), 0
@@ -132,6 +135,12 @@ def explain(error: yaml.YAMLError, text: str, name: str, has_tabs: bool) -> Inpu
             return fault(at, f"Text cannot start with {value[0]} unless all of it is in quotes.", quoted)
         if ": " in value or value.endswith(":"):
             return fault(at, "The text holds a colon, which would start a new key.", quoted)
+    if re.search(r"\{[^}]*: *[^\s'\"\[{,][^,'\"{}]*\[", lines[at]):
+        return fault(
+            at,
+            "Inside braces, text that holds a [ has to be in quotes.",
+            "Write it as in {formula: 'a.forecast[3] * 1.5'}.",
+        )
     above = next((line for line in range(at - 1, -1, -1) if lines[line].strip()), at)
     for line in (opened if "simple key" in said else at, above):
         if glued := re.match(r" *(?:- +)?([^\W\d][\w -]{0,40}?)(:(?=\S)| *= *)(.{0,30})", lines[line]):

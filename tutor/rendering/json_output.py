@@ -3,9 +3,9 @@
 from typing import Any
 
 from tutor.rendering.maths.arithmetic import arithmetic
-from tutor.trace.line import Line
+from tutor.trace.line import Line, Origin
 from tutor.trace.rounding import Size, plain
-from tutor.trace.solution import Trace
+from tutor.trace.solution import SolvedPart, Trace
 
 VERSION = 1
 
@@ -17,7 +17,7 @@ def solution_data(trace: Trace) -> dict[str, Any]:
             "method": part.method,
             "answers": plain_answers(part.answers),
             "warnings": part.warnings,
-            "lines": [_line(line) for line in part.lines],
+            "lines": [*_answers_from_data(part), *map(_line, part.lines)],
         }
         for part in trace.parts
     ]
@@ -28,6 +28,15 @@ def plain_answers(answer: Any) -> Any:
     if isinstance(answer, dict):
         return {str(key): plain_answers(inner) for key, inner in answer.items()}
     return _value(answer) if isinstance(answer, Line) else answer
+
+
+def _answers_from_data(part: SolvedPart) -> list[dict[str, Any]]:
+    """A given column of forecasts is an answer, so it has lines too."""
+    return [
+        _line(line) | {"name": name, "index": index}
+        for name, index, line in part.figures()
+        if line.origin is Origin.DATA and name in part.answer_names
+    ]
 
 
 def _value(line: Line) -> float | int:

@@ -22,7 +22,7 @@ _CANDIDATES = keys.list_of(keys.number(0, 1), "a list of candidates", most=limit
 ALPHA_KEY = Key("alpha", keys.one_of(_CONSTANT, _CANDIDATES), "The smoothing constant for the level.", required=True)
 BETA_KEY = Key("beta", _CONSTANT, "The smoothing constant for the trend.", required=True)
 GAMMA_KEY = Key("gamma", _CONSTANT, "The smoothing constant for the seasonal indices.", required=True)
-BY_KEY = Key("by", keys.choice("mse", "mad", "mape"), "The measure that the best constants minimize.", "mse")
+BY_KEY = Key("by", keys.choice("mse", "mad", "mape", mae="mad"), "The measure that the best constants minimize.", "mse")
 
 ALPHA = Quantity("alpha", "α", "the smoothing constant")
 BETA = Quantity("beta", "β", "the smoothing constant for the trend")

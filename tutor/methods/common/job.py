@@ -29,6 +29,10 @@ from tutor.trace.line import Line
 from tutor.trace.sheet import Notation, Rounding, Sheet
 from tutor.trace.solution import SolvedPart, Values, Verdict
 
+_GRID = (
+    "If the columns together are one series, paste the table as 'data: {text: ..., grid: down}' where each column "
+    "is a year, or with 'grid: across' where each row is."
+)
 Outcome = TypeVar("Outcome")
 Decided = TypeVar("Decided", bound=Verdict)
 
@@ -123,7 +127,12 @@ class Job(Sheet):
         raise self.error(
             "y",
             f"The column to forecast could be {found}.",
-            " ".join([f"Name it, as in 'y: {candidates[0].name}'.", *self.data.dataset.warnings]),
+            " ".join(
+                [
+                    f"Name it, as in 'y: {candidates[0].name}'.",
+                    *(self.data.dataset.warnings or [_GRID] * bool(self.keys.get("seasons"))),
+                ]
+            ),
         )
 
     def earlier_part(self, key: str, part_id: str) -> SolvedPart:

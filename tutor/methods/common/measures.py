@@ -114,7 +114,10 @@ SERIES_KEYS = (
     Key(
         "measures",
         keys.list_of(
-            keys.choice(*MEASURES, "error"), f"a list from {names.listing([*MEASURES, 'error'])}", fewest=0, single=True
+            keys.choice(*MEASURES, "error", mae="mad", mfe="bias"),
+            f"a list from {names.listing([*MEASURES, 'error'])}",
+            fewest=0,
+            single=True,
         ),
         "What the page shows of accuracy; by default the style's measures. "
         "[error] is the errors alone, and [] nothing.",

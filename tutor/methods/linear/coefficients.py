@@ -58,6 +58,7 @@ BY_HAND = (
     Formula("b[2] = (s11 * s2y - s12 * s1y) / (s11 * s22 - s12^2)"),
     Formula("b[0] = (sum_y - b[1] * sum_x[1] - b[2] * sum_x[2]) / n"),
 )
+MEAN_ALONE = Formula("b[0] = mean_y")
 # With more predictors than this, the sums would fill pages that nobody reads.
 _MOST_SUMS = 8
 
@@ -152,6 +153,9 @@ def _work_system(fit: Fit) -> None:
             job.work(formula)
         for j in design.numbers:
             job["b", j].solved = Solved(fit.system, "coefficient", j)
+        return
+    if not predictors:
+        job.work(MEAN_ALONE)
         return
     if len(predictors) == 1:
         job.alias("slope", None, "b", 1)

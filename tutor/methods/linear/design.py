@@ -53,12 +53,18 @@ class Design:
 
 def read_design(job: Job) -> Design:
     specs = job.keys["x"] or _only_predictor(job)
+    if (
+        len(specs) == 1
+        and isinstance(specs[0], str)
+        and not names.match(specs[0], [column.name for column in job.data.columns])
+    ):
+        specs = specs[0].split(", ")
     every_row = range(1, job.data.dataset.rows + 1)
     for name in _column_names(specs):
         if re.search(r"[\^²*(]", name) and not names.match(name, [column.name for column in job.data.columns]):
             raise job.error("x", f"The data have no column '{name}'.", f"Give {TERM.expects}.")
     named = [job.data_column("x", name) for name in _column_names(specs)]
-    y_spec = job.keys["y"] or job.y_column(named).name
+    y_spec = job.y_column(named).name if job.keys["y"] is None else job.keys["y"]
     heading, periods = job.data.labels([*named, *(job.data_column("y", name) for name in _column_names(y_spec))], "Row")
     excluded = _excluded(job, periods, every_row)
     maker = Terms(job, [row for row in every_row if row not in excluded], "y")
@@ -92,31 +98,28 @@ def _column_names(spec: object) -> list[str]:
 
 
 def _only_predictor(job: Job) -> list[str]:
-    """With two numeric columns and no `x`, the first predicts the second."""
-    taken = [job.data_column("y", name) for name in _column_names(job.keys["y"])]
-    wanted = 1 if taken else 2
-    free = [column for column in job.data.columns if column.numeric and column not in taken]
-    if called := [column.name for column in free if names.fold(column.name) == "x"]:
-        return called[:1]
-    if not taken and (called := [column.name for column in free if names.fold(column.name) == "y"]):
-        free, wanted = [column for column in free if column.name != called[0]], 1
-        taken = [job.data.column(called[0])]
-    if len(job.data.columns) == 1:
+    """With two numeric columns and no `x`, the first predicts the second, unless they are called y and x."""
+    columns = job.data.columns
+    if len(columns) == 1:
         raise job.error(
             "x",
             "regression needs a second column to predict from.",
             "To fit a line against time, use 'method: trend-line'.",
         )
-    if len(free) > wanted:
+    taken = [job.data_column("y", name) for name in _column_names(job.keys["y"])]
+    taken = taken or [column for column in columns if names.fold(column.name) == "y"]
+    wanted = 1 if taken else 2
+    free = [column for column in columns if column.numeric and column not in taken]
+    called_x = [column for column in free if names.fold(column.name) == "x"]
+    if len(free) > wanted and columns[0] not in called_x:
         free = job.data.measured(taken)
     if len(free) != wanted:
-        raise job.error(
-            "x",
-            "regression needs 'x', the column to predict from.",
-            names.suggest("", [column.name for column in job.data.columns]),
-        )
-    job.assume(f"{free[0].name} is taken as the predictor.")
-    return [free[0].name]
+        fix = names.suggest("", [column.name for column in columns])
+        raise job.error("x", "regression needs 'x', the column to predict from.", fix)
+    predictor = (called_x or free)[0]
+    if not called_x:
+        job.assume(f"{predictor.name} is taken as the predictor.")
+    return [predictor.name]
 
 
 def _excluded(job: Job, periods: Periods, rows: range) -> set[int]:

@@ -33,6 +33,7 @@ T_INTERVAL = Formula("t_interval = t_critical(1 - confidence, df)", "t_C", "the 
 SE = Formula(
     "se[j] = standard_error * sqrt(inverse[j])", "s_{b_#}", "a coefficient's standard error", heading="Standard error"
 )
+INVERSE_OF_MEAN = Formula("inverse[0] = 1 / n")
 SE_OF_LINE = (
     Formula("se[0] = standard_error * sqrt(1 / n + mean_x^2 / sxx)"),
     Formula("se[1] = standard_error / sqrt(sxx)"),
@@ -59,7 +60,10 @@ def work_tests(job: Job, numbers: range, fit: Fit | None = None) -> None:
     for formula in (MSR, F, F_CRITICAL, F_P, T_CRITICAL, T_INTERVAL):
         job.attempt(formula)
     for j in numbers:
-        if fit and not fit.design.simple:
+        if fit and not fit.design.terms:
+            job.declare(INVERSE)
+            job.work(INVERSE_OF_MEAN)
+        elif fit and not fit.design.simple:
             job.found(INVERSE, fit.solution.inverse[j][j], j, Solved(fit.system, "inverse", j))
         for formula in (SE if job.named("inverse") else SE_OF_LINE[j], T, P, LOWER, UPPER):
             job.attempt(formula, j=j)

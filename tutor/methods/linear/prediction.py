@@ -36,16 +36,29 @@ PREDICTION = Quantity("prediction", "Ŷ", "the predicted value", Size.DATA, "Pre
 PREDICTIONS = value_formulas("prediction", "at", "q")
 LEVERAGE = Quantity("leverage", "h", "the leverage", Size.FINE)
 LEVERAGE_OF_LINE = Formula("leverage[q] = 1 / n + (at[q] - mean_x)^2 / sxx")
-_SPREAD = {"mean": "leverage[q]", "prediction": "1 + leverage[q]"}
+LEVERAGE_OF_MEAN = Formula("leverage[q] = 1 / n")
+_INTERVALS = {
+    "mean": ("s_m", "the mean", "leverage[q]", "1 + leverage[q]"),
+    "prediction": ("s_p", "one new value", "1 + leverage[q]", "leverage[q]"),
+}
+SPREADS = [
+    Formula(
+        f"{name}_spread[q] = standard_error * sqrt({own})",
+        symbol,
+        f"the standard error for {what}",
+        slips={WRONG_INTERVAL: f"standard_error * sqrt({other})"},
+    )
+    for name, (symbol, what, own, other) in _INTERVALS.items()
+]
 LIMITS = [
     Formula(
-        f"{interval}_{end}[q] = prediction[q] {sign} t_interval * standard_error * sqrt({_SPREAD[interval]})",
+        f"{name}_{end}[q] = prediction[q] {sign} t_interval * {name}_spread[q]",
         end.capitalize(),
         f"the {end} limit for {what}",
         Size.DATA,
-        slips={WRONG_INTERVAL: f"prediction[q] {sign} t_interval * standard_error * sqrt({_SPREAD[other]})"},
+        slips={WRONG_INTERVAL: f"prediction[q] {sign} t_interval * standard_error * sqrt({other})"},
     )
-    for interval, other, what in (("mean", "prediction", "the mean"), ("prediction", "mean", "one new value"))
+    for name, (_, what, _, other) in _INTERVALS.items()
     for end, sign in (("lower", "-"), ("upper", "+"))
 ]
 UNDONE = {
@@ -68,7 +81,7 @@ def work_on_line(job: Job, q: int) -> None:
     job.declare(PREDICTION, LEVERAGE)
     job.rename(at=job.notation.symbols.get("x", "X"))
     job.work(PREDICTIONS["simple"], q=q)
-    for formula in (LEVERAGE_OF_LINE, *LIMITS):
+    for formula in (LEVERAGE_OF_LINE, *SPREADS, *LIMITS):
         job.attempt(formula, q=q)
 
 
@@ -84,22 +97,33 @@ def work_predictions(fit: Fit, offered: Sequence[Term]) -> list[str]:
             job.adopt(AT, {q: values[0]})
             work_on_line(job, q)
         else:
-            job.declare(PREDICTION)
+            job.declare(PREDICTION, LEVERAGE)
             job.rename(at=job.notation.symbols["x"])
             job.adopt(ATS, {(j, q): line for j, line in enumerate(values, 1)})
             job.work(PREDICTIONS[fit.kind], q=q)
             leverage = fit.solution.leverage([Decimal(1), *(line.value for line in values)])
-            job.found(LEVERAGE, leverage, q, Solved(fit.system, "leverage", point=tuple(values)))
-            for formula in LIMITS:
+            if values:
+                job.found(LEVERAGE, leverage, q, Solved(fit.system, "leverage", point=tuple(values)))
+            else:
+                job.work(LEVERAGE_OF_MEAN, q=q)
+            for formula in (*SPREADS, *LIMITS):
                 job.attempt(formula, q=q)
-        if observed := names.match(design.y.name, point.given):
+        predictors = [input_name(term, known) for term in known] + [input_name(term, inputs) for term in inputs]
+        if design.y.name not in predictors and (observed := names.match(design.y.name, point.given)):
             job.given(OBSERVED, point.number(point.given[observed], design.y.name), q)
             job.attempt(SURPRISE, q=q)
         if design.y.kind in UNDONE:
             job.attempt(UNDONE[design.y.kind], q=q)
         _warn_outside(fit, point, inputs)
         described.append(
-            names.listing(list({f"{input_name(term, inputs)} = {point.as_read(term)}": None for term in inputs}))
+            names.listing(
+                list(
+                    {
+                        f"{term.group if term.kind == 'dummy' else term.name} = {point.as_read(term)}": None
+                        for term in inputs
+                    }
+                )
+            )
             or "any values"
         )
     return described
@@ -155,7 +179,7 @@ def show_predictions(job: Job, points: Sequence[str], intervals: Detail) -> None
             *(() if leverage.formula else source),
             ".",
         )
-        limits = (job[limit.name, 1] for limit in LIMITS)
+        limits = (job[formula.name, 1] for formula in (SPREADS[0], *LIMITS[:2], SPREADS[1], *LIMITS[2:]))
         job.steps(lead, leverage if leverage.formula else None, *limits, captions=True, detail=intervals)
     if len(points) > 1:
         numbers = range(1, len(points) + 1)

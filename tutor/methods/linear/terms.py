@@ -227,7 +227,9 @@ class Point:
         if name is None:
             wanted = input_name(term, self.inputs)
             raise self.job.error(
-                "predict", f"The prediction gives no value for '{wanted}'.", f"Add it, as in {{{wanted}: 10}}."
+                "predict",
+                f"The prediction gives no value for '{wanted}'.",
+                f"Add it, as in {{{wanted}: {term.level or 10}}}.",
             )
         return self.given[name]
 
