@@ -8,7 +8,7 @@ import tempfile
 import threading
 from pathlib import Path
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Page, sync_playwright
 
 from tutor.site.build import Settings, build_site
 from tutor.site.server import HOST, open_server
@@ -50,10 +50,17 @@ def measure(folder: Path | None = None, repeats: int = 3) -> dict[str, float]:
     return {name: statistics.median(found) / 1000 for name, found in zip(TARGETS, times, strict=True)}
 
 
+def _new_tab(context: BrowserContext) -> Page:
+    page = context.new_page()
+    # A new window takes Chromium a moment to set up, and that is not the site's time.
+    page.wait_for_timeout(1000)
+    return page
+
+
 def _open(browser: Browser, address: str) -> float:
     """With nothing cached, until the page is both loaded and painted."""
     with browser.new_context() as context:
-        page = context.new_page()
+        page = _new_tab(context)
         page.goto(address)
         return page.evaluate(_PAINTED)
 
@@ -61,7 +68,7 @@ def _open(browser: Browser, address: str) -> float:
 def _solve(browser: Browser, address: str) -> tuple[float, list[float]]:
     """A first visit, and then nine changes of alpha on two years of months."""
     with browser.new_context() as context:
-        page = context.new_page()
+        page = _new_tab(context)
         page.add_init_script(_WATCH_FIRST)
         page.goto(address)
         first = page.evaluate("window.solvedAt")

@@ -18,6 +18,8 @@ USUAL_PORT = 8642
 
 class _Handler(SimpleHTTPRequestHandler):
     protocol_version = "HTTP/1.1"
+    # Otherwise each small file waits 40 ms between its headers and its body.
+    disable_nagle_algorithm = True
     # On Windows the registry may call these plain text, which a browser refuses to run.
     extensions_map = {  # noqa: RUF012
         ".js": "text/javascript",
