@@ -40,6 +40,7 @@ def measure(students: int = STUDENTS, library: bool = True) -> dict[str, float]:
     for name, options in _FORMS.items():
         found[name], found[f"{name}_cpu"], megabytes = class_set(students, options)
         found["megabytes"] = max(found["megabytes"], megabytes)
+    found["html_without_worksheets"] = class_set(students, (*_FORMS["html"], "--worksheets", "none"))[0]
     found["html_tenfold"], _, found["html_tenfold_megabytes"] = class_set(10 * students, _FORMS["html"])
     found["growth"] = found["html_tenfold"] / found["html"]
     if library:
