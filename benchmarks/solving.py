@@ -23,7 +23,8 @@ TARGETS = {
 }
 ROWS = (120, 1_200, 10_000)
 _SOLVE = (sys.executable, "-m", "tutor", "solve")
-_STATSMODELS = """import statsmodels.api as sm
+_STATSMODELS = """import warnings, statsmodels.api as sm
+warnings.simplefilter("ignore")
 print(sm.OLS([6, 8, 9, 5, 4.5, 9.5], sm.add_constant([3, 4, 6, 4, 2, 5])).fit().summary())"""
 _WINTERS = {"method": "winters", "seasons": 12, "y": "Y", "alpha": 0.3, "beta": 0.1, "gamma": 0.2}
 
@@ -36,7 +37,7 @@ def measure(repeats: int = 9) -> dict[str, float]:
         commands = {
             "cold": (*_SOLVE, str(exercise), "-o", str(folder / "cold.html")),
             "imports": (sys.executable, "-c", "import sympy, jinja2"),
-            "statsmodels": (sys.executable, "-W", "ignore", "-c", _STATSMODELS),
+            "statsmodels": (sys.executable, "-c", _STATSMODELS),
         }
         # Taking turns spreads any other load on the machine over all three.
         rounds = [{name: _run(command)[0] for name, command in commands.items()} for _ in range(repeats + 1)][1:]

@@ -106,6 +106,8 @@ class AnswerKey:
 
         habits = [(None, rounding(written, places, afresh=True)) for places in PLACES]
         if self.is_short:
+            # Each operand rightly rounded, as where an interval is built from a standard error and a table's t.
+            habits.append((None, rounding(set(self.order), PLACES[0], afresh=True)))
             habits += [(None, rounding(written - means, places, afresh=False)) for places in PLACES]
         columns = [(places, rounding(answers, places, afresh=False)) for places in PLACES if self.is_short]
         return [(most, Reworking(self.order, carry)) for most, carry in (*habits, *columns)]

@@ -18,6 +18,7 @@ class Arithmetic:
 
     constant: Callable[[str], Any]
     total: Callable[[list[Any]], Any]
+    subtract: Callable[[Any, Any], Any]
     negate: Callable[[Any], Any]
     multiply: Callable[[Any, Any], Any]
     divide: Callable[[Any, Any], Any]
@@ -35,7 +36,14 @@ def _total(terms: list[Decimal]) -> Decimal:
 
 _ZERO = Decimal(0)
 DECIMALS = Arithmetic(
-    Decimal, _total, operator.neg, operator.mul, operator.truediv, operator.pow, lambda name: FUNCTIONS[name].compute
+    Decimal,
+    _total,
+    lambda left, right: _total([left, -right]),
+    operator.neg,
+    operator.mul,
+    operator.truediv,
+    operator.pow,
+    lambda name: FUNCTIONS[name].compute,
 )
 
 
@@ -45,6 +53,9 @@ def evaluator(node: Node, arithmetic: Arithmetic = DECIMALS) -> Evaluator:
     if isinstance(node, Constant):
         value = arithmetic.constant(node.label)
         return lambda _: value
+    if isinstance(node, Terms) and len(node.args) == 2 and isinstance(node.args[1], Negative):
+        first, second = evaluator(node.args[0], arithmetic), evaluator(node.args[1].args[0], arithmetic)
+        return lambda operands: arithmetic.subtract(first(operands), second(operands))
     parts = [evaluator(child, arithmetic) for child in node.args]
     if isinstance(node, Terms | Listing):
         gather = arithmetic.total if isinstance(node, Terms) else list

@@ -23,7 +23,7 @@ def _or_nan(operation: Callable[..., float], *operands: float) -> float:
 
 def _batched(operation: Callable[..., float]) -> Callable[..., Batch]:
     def apply(*operands: Any) -> Batch:
-        if list not in map(type, operands):
+        if type(operands[0]) is float is type(operands[-1]):
             return _or_nan(operation, *operands)
         columns = [operand if type(operand) is list else repeat(operand) for operand in operands]
         try:
@@ -39,6 +39,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {"abs": abs, "sqrt": math.sqrt, "l
 _FLOATS = Arithmetic(
     float,
     lambda terms: reduce(_add, terms),
+    _batched(operator.sub),
     _batched(operator.neg),
     _batched(operator.mul),
     _batched(operator.truediv),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from itertools import product
 
 STEPS = 10_000
@@ -14,6 +15,30 @@ _GRIDS = {
 }
 _FIRST_STEP = {1: 16, 2: 128, 3: 512}
 _VALLEYS = 8
+_MOST_MOVES = 150
+
+
+@dataclass
+class _Walker:
+    path: list[Point]
+    step: int
+
+    def options(self, directions: Sequence[Point]) -> list[Point]:
+        """Where it is, its neighbors, and leaps along its recent path, which follow a narrow valley quickly."""
+        here = self.path[-1]
+        headings = [tuple(map(int.__sub__, here, earlier)) for earlier in self.path[-7:-2]]
+        leaps = [_moved(here, heading, times) for heading in headings for times in (1, 3)]
+        return [here, *(_moved(here, way, self.step) for way in directions), *leaps]
+
+    def move(self, point: Point, longest_step: int) -> None:
+        if point == self.path[-1]:
+            self.step //= 2
+        else:
+            self.path.append(point)
+            self.step = min(2 * self.step, longest_step) if len(self.path) % 2 else self.step
+
+    def is_beside(self, other: "_Walker") -> bool:
+        return other.step >= self.step and math.dist(self.path[-1], other.path[-1]) < self.step
 
 
 def lowest(function: Callable[[Sequence[Sequence[float]]], list[float]], dimensions: int, creased: bool) -> Point:
@@ -29,20 +54,25 @@ def lowest(function: Callable[[Sequence[Sequence[float]]], list[float]], dimensi
         return float(f"{heights[point]:.11e}"), point
 
     def descend(starts: Iterable[Point], first_step: int, directions: Sequence[Point]) -> Point:
-        walkers = dict.fromkeys(starts, first_step)
-        best = min(walkers, key=rank)
-        while walkers:
-            around = {point: [_moved(point, way, step) for way in directions] for point, step in walkers.items()}
-            measure(neighbor for neighbors in around.values() for neighbor in neighbors)
-            moved: dict[Point, int] = {}
-            for point, step in walkers.items():
-                lower = min([point, *around[point]], key=rank)
-                best = min(best, lower, key=rank)
-                next_step = step // 2 if lower == point else min(2 * step, first_step)
-                # Near the floor of its valley, a walker that is still well above the best cannot win.
-                if next_step and (next_step > 32 or heights[lower] <= heights[best] * 1.01):
-                    moved[lower] = next_step
-            walkers = moved
+        walkers = [_Walker([start], first_step) for start in dict.fromkeys(starts)]
+        best = min((walker.path[-1] for walker in walkers), key=rank)
+        for _ in range(_MOST_MOVES):
+            options = [walker.options(directions) for walker in walkers]
+            measure(point for points in options for point in points)
+            for walker, points in zip(walkers, options, strict=True):
+                walker.move(min(points, key=rank), first_step)
+            walkers.sort(key=lambda walker: rank(walker.path[-1]))
+            best = min(best, walkers[0].path[-1], key=rank)
+            # Near the floor of its valley, a walker that is still well above the best cannot win.
+            walkers = [
+                walker
+                for place, walker in enumerate(walkers)
+                if walker.step
+                and (walker.step > 32 or heights[walker.path[-1]] <= heights[best] * 1.01)
+                and not any(walker.is_beside(better) for better in walkers[:place])
+            ]
+            if not walkers:
+                break
         return best
 
     grid = _GRIDS[dimensions]
