@@ -62,7 +62,7 @@ def _open(browser: Browser, address: str) -> float:
     with browser.new_context() as context:
         page = _new_tab(context)
         page.goto(address)
-        return page.evaluate(_PAINTED)
+        return float(page.evaluate(_PAINTED))
 
 
 def _solve(browser: Browser, address: str) -> tuple[float, list[float]]:

@@ -1,6 +1,7 @@
 """Settings for the whole suite."""
 
 import os
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -18,3 +19,13 @@ def pytest_runtest_makereport(item, call):
     if report.skipped and os.environ.get("TUTOR_NO_SKIPS"):
         report.outcome, report.longrepr = "failed", f"Skipped where nothing may be: {report.longrepr}"
     return report
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One worker takes all the site's tests, so that they share a build and a browser, and it starts on them first."""
+    site = Path(__file__).parent / "site"
+    for item in items:
+        if site in item.path.parents:
+            item.add_marker(pytest.mark.xdist_group("site"))
+    items.sort(key=lambda item: site not in item.path.parents)

@@ -1,6 +1,5 @@
 """Marks one student's work against their own variants."""
 
-import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
@@ -20,12 +19,10 @@ from tutor.problem.problem import Problem
 from tutor.reading.document import Document
 from tutor.rendering.documents import render_page
 from tutor.rendering.options import Options
-from tutor.trace.blocks import Answer, Detail, Page, Paragraph, Strong
+from tutor.trace.blocks import Detail, Page, Paragraph, Strong
 from tutor.trace.formula import Slip
 from tutor.trace.rounding import round_to
 from tutor.trace.solution import Trace
-
-_SCORE = re.compile(r" Score: \d+%\.")
 
 
 @dataclass(frozen=True)
@@ -93,7 +90,7 @@ class Grader:
                 earned = {part: round_to(points * Decimal(scores[part]), 2) for part, points in worth.items()}
                 result.points |= {(exercise.name, part): points for part, points in earned.items()}
                 result.slips |= {mark.slip for mark in report.marks if mark.slip and mark.verdict is Verdict.WRONG}
-                pages.append(_with_points(report_page(report, trace, self.hints), earned, worth, rule))
+                pages.append(_with_points(report_page(report, trace, self.hints, scored=False), earned, worth, rule))
             else:
                 result.notes += [f"Nothing was handed in for {exercise.name}."] if works and not own else []
                 pages.append(Page(trace.title, [Paragraph(("No answers could be marked.",), detail=Detail.BRIEF)]))
@@ -138,18 +135,12 @@ class Grader:
 
 def _with_points(page: Page, earned: dict[str, Decimal], worth: dict[str, Decimal], rule: str) -> Page:
     """The points take the place of the report's own score, which counts only the answers that were given."""
-    blocks = [
-        replace(block, text=[_SCORE.sub("", piece) if isinstance(piece, str) else piece for piece in block.text])
-        if isinstance(block, Paragraph | Answer)
-        else block
-        for block in page.blocks
-    ]
     each = [
         f"({part}) " * (len(worth) > 1) + f"{earned[part].normalize():f} of {points.normalize():f}"
         for part, points in worth.items()
     ]
     points = Paragraph((Strong("Points."), f" {'; '.join(each)}. {RULES[rule]}"), detail=Detail.BRIEF)
-    return replace(page, blocks=[points, *blocks])
+    return replace(page, blocks=[points, *page.blocks])
 
 
 def _trouble(submission: Submission, error: Exception) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import lru_cache, reduce
 from operator import getitem
 from typing import Any
 
@@ -63,6 +63,8 @@ def question_title(trace: Trace) -> str:
     )
 
 
+# A sheet and its worksheet ask the same questions, one after the other.
+@lru_cache(maxsize=1)
 def part_questions(trace: Trace) -> list[PartQuestion]:
     titles = {part.title: _title(part) for part in trace.parts if _title(part) != part.title}
     questions = []

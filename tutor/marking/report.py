@@ -64,17 +64,17 @@ def report_data(report: Report, hints: bool = False) -> dict[str, Any]:
     return {"version": VERSION, "marks": marks, "score": report.score}
 
 
-def report_page(report: Report, trace: Trace, hints: bool = False) -> Page:
+def report_page(report: Report, trace: Trace, hints: bool = False, scored: bool = True) -> Page:
     """With `hints`, the page says where each mistake is and of what kind, and shows no right figure."""
-    writer = _Writer(report, trace, hints)
+    writer = _Writer(report, trace, hints, scored)
     with localcontext(WORKING):
         blocks = [*writer.mistakes(), *writer.tables()]
     return Page(question_title(trace), blocks, "Hints on your answers" if hints else "Your answers, checked")
 
 
 class _Writer:
-    def __init__(self, report: Report, trace: Trace, hints: bool) -> None:
-        self.report, self.trace, self.hints = report, trace, hints
+    def __init__(self, report: Report, trace: Trace, hints: bool, scored: bool) -> None:
+        self.report, self.trace, self.hints, self.scored = report, trace, hints, scored
         self.namings = {part.id: Naming(part) for part in trace.parts}
 
     def where(self, mark: Mark) -> str:
@@ -85,11 +85,12 @@ class _Writer:
         counts = Counter(mark.verdict for mark in marks)
         # Never rounded up to full marks.
         percent = min(round(100 * self.report.score), 99 + (self.report.score == 1))
+        score = f" Score: {percent}%." * self.scored
         if counts[Verdict.CORRECT] == len(marks):
-            return f"{'Your answer is' if len(marks) == 1 else f'All {len(marks)} answers are'} correct. Score: 100%."
+            return f"{'Your answer is' if len(marks) == 1 else f'All {len(marks)} answers are'} correct.{score}"
         tally = names.listing([f"{counts[verdict]} {words}" for verdict, words in _COUNTED.items() if counts[verdict]])
         once = " A repeated mistake counts once." * any(mark.repeated for mark in marks)
-        return f"{names.counted(len(marks), 'answer')}: {tally}. Score: {percent}%.{once}"
+        return f"{names.counted(len(marks), 'answer')}: {tally}.{score}{once}"
 
     def mistakes(self) -> Iterator[Block]:
         mistakes = self.report.mistakes

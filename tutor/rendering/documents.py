@@ -89,7 +89,7 @@ def _context(page: Page, form: str, options: Options) -> dict[str, Any]:
 def _run(form: str, name: str, options: Options, **context: Any) -> str:
     file = f"{form}/{name}.{EXTENSIONS[form]}"
     try:
-        return _environment(form, options.templates).get_template(file).render(context)
+        return _environment(form, options.templates, bool(context.get("printing"))).get_template(file).render(context)
     except (jinja2.TemplateError, TypeError, ValueError, ArithmeticError) as error:
         if options.templates is None:
             raise
@@ -102,11 +102,11 @@ def _run(form: str, name: str, options: Options, **context: Any) -> str:
 
 
 @cache
-def _environment(form: str, overrides: Path | None) -> jinja2.Environment:
+def _environment(form: str, overrides: Path | None, printing: bool = False) -> jinja2.Environment:
     if overrides and not any((overrides / kind).is_dir() for kind in EXTENSIONS):
         fix = "Lay it out like Tutor's own, as in html/heading.html or latex/heading.tex."
         raise InputError("This folder holds no templates.", fix, str(overrides))
-    writer = writers.WRITERS.get(form)
+    writer = writers.WRITERS.get("print" if printing else form)
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader([overrides, TEMPLATES] if overrides else TEMPLATES),
         autoescape=form == "html",

@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import re
 import sys
 from functools import cache
 from typing import Any
@@ -10,6 +11,7 @@ from tutor.errors import InputError
 from tutor.rendering import fonts
 from tutor.rendering.documents import with_fonts
 
+_OWN_STYLE = re.compile(r"<style>(.*?)</style>", re.DOTALL)
 _PANGO = {
     "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
     "darwin": "brew install pango",
@@ -57,10 +59,20 @@ def _weasyprint_fonts(extended: bool) -> tuple[Any, Any, Any]:
     )
 
 
+@cache
+def _weasyprint_style(rules: str) -> Any:
+    """A class set would otherwise parse the same style sheet for every student."""
+    return _load("weasyprint").CSS(string=rules, url_fetcher=_weasyprint_fonts(False)[0])
+
+
 def _by_weasyprint(document: str) -> bytes:
     fetcher, configuration, faces = _weasyprint_fonts(fonts.needs_extended(document))
+    sheets = [faces]
+    if own := _OWN_STYLE.search(document):
+        document = document.replace(own.group(), "", 1)
+        sheets.append(_weasyprint_style(own[1]))
     page = _load("weasyprint").HTML(string=document, url_fetcher=fetcher)
-    written: bytes = page.write_pdf(stylesheets=[faces], font_config=configuration)
+    written: bytes = page.write_pdf(stylesheets=sheets, font_config=configuration)
     return written
 
 

@@ -34,6 +34,26 @@ class Text:
         return bool(self.pieces)
 
 
+_SYMBOLS: dict[tuple[object, ...], Row] = {}
+
+
+def _symbol(symbol: Symbol) -> Row:
+    """Remembered, since each variant of a problem heads its tables with the same formulas."""
+    sheet = symbol.sheet
+    key = (
+        symbol.name,
+        symbol.index,
+        *sheet.notation.symbols.items(),
+        *[own.symbol or own for own in sheet.quantities.values()],
+        *sheet.quantities,
+    )
+    if key not in _SYMBOLS:
+        if len(_SYMBOLS) > 2_000:
+            _SYMBOLS.clear()
+        _SYMBOLS[key] = SymbolPrinter(sheet, {}, flat=True).quantity(symbol.name, as_indices(symbol.index))[0]
+    return _SYMBOLS[key]
+
+
 class InSymbols(NamedTuple):
     left: Row
     right: Row
@@ -67,7 +87,7 @@ class Typesetter:
             case Figure():
                 return self._figure(piece)
             case Symbol():
-                return SymbolPrinter(piece.sheet, {}, flat=True).quantity(piece.name, as_indices(piece.index))[0]
+                return _symbol(piece)
             case Working():
                 numbers = self.numbers(piece.line, flat=True, most_terms=6)
                 return (*numbers, boxes.EQUALS, *self.row(piece.line)) if numbers else self.row(piece.line)

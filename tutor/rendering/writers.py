@@ -3,8 +3,8 @@
 import re
 import textwrap
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 from typing import Any
 
 import markupsafe
@@ -73,6 +73,9 @@ WRITERS = {
 def in_ems(digits: str) -> str:
     """The width of the invisible digits that line a figure up."""
     return f"{0.5 * digits.count('0') + 0.25 * digits.count('.') + 0.72 * digits.count('−')}em"
+
+
+WRITERS["print"] = replace(WRITERS["html"], maths=partial(html.write, labelled=False))
 
 
 def padded(words: str, width: float, right: bool = False) -> str:

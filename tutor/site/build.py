@@ -2,7 +2,6 @@
 
 import gc
 import multiprocessing
-import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from dataclasses import dataclass, field
@@ -12,6 +11,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 import tutor
+from tutor.course.workers import cores
 from tutor.errors import InputError
 from tutor.rendering.options import Options
 from tutor.resources import PROBLEMS, SITE, TEMPLATES
@@ -53,7 +53,7 @@ def build_site(folder: Path, settings: Settings, say: Callable[[str], None] = la
     # Forking beside a thread is unsafe, and Windows cannot fork at all.
     context = multiprocessing.get_context("spawn")
     # Setting a page makes many objects and little garbage, so collecting less often saves time.
-    pool = ProcessPoolExecutor(min(_cores(), len(sources) or 1), context, gc.set_threshold, (100_000, 20, 20))
+    pool = ProcessPoolExecutor(min(cores(), len(sources) or 1), context, gc.set_threshold, (100_000, 20, 20))
     with ThreadPoolExecutor(1) as thread, pool:
         package = thread.submit(runtime.compile_package, base)
         worked = pool.map(work_exercise, sources, repeat(settings.variants), repeat(settings.options))
@@ -88,8 +88,3 @@ def _sources_digest(settings: Settings) -> str:
     folders = [Path(tutor.__file__).parent, TEMPLATES, SITE, settings.problems]
     paths = [path for folder in folders for path in files_under(folder).values() if not _is_built(path, folder)]
     return digest([repr(settings), *(f"{path} {path.stat().st_size} {path.stat().st_mtime_ns}" for path in paths)])
-
-
-def _cores() -> int:
-    # Windows allows a pool no more than 61 processes, and past 16 they only wait for each other.
-    return min(16, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)

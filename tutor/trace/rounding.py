@@ -2,6 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import Enum
+from functools import cache
 
 # A hundred digits leave more than fourteen right on the worst-conditioned NIST regression.
 WORKING = Context(prec=100)
@@ -28,9 +29,14 @@ class Size(Enum):
 _FIXED_PLACES = {Size.RATIO: 4, Size.GROWTH: 6, Size.SCORE: 2, Size.COUNT: 0}
 
 
+@cache
+def _unit(places: int) -> Decimal:
+    return Decimal((0, (1,), -places))
+
+
 def round_to(value: Decimal, places: int) -> Decimal:
     """Halves round away from zero, and zero has no sign."""
-    rounded = _GUARDED.plus(value).quantize(Decimal((0, (1,), -places)), ROUND_HALF_UP, WORKING)
+    rounded = _GUARDED.plus(value).quantize(_unit(places), ROUND_HALF_UP, WORKING)
     return rounded if rounded else rounded.copy_abs()
 
 

@@ -80,7 +80,7 @@ def _in_order(answer: Any) -> Any:
     return dict(sorted(answer.items())) if numbered else answer
 
 
-@dataclass
+@dataclass(eq=False)
 class Trace:
     title: str
     statement: str

@@ -58,7 +58,12 @@ def digits(value: Decimal, comma: bool) -> str:
 
 
 def number(value: Decimal, comma: bool = False) -> Row:
-    mantissa, _, exponent = digits(value, comma).partition("e")
+    return _number(digits(value, comma))
+
+
+@lru_cache(maxsize=4096)
+def _number(text: str) -> Row:
+    mantissa, _, exponent = text.partition("e")
     if not exponent:
         return (Atom("number", mantissa),)
     return Atom("number", mantissa), TIMES, Script(Atom("number", "10"), sup=(Atom("number", exponent),))

@@ -24,13 +24,15 @@ _SPOKEN = {
 }
 
 
-def write(row: Row) -> str:
+def write(row: Row, labelled: bool = True) -> str:
+    """Paper needs no label, and every span costs a PDF engine time."""
     if len(row) == 1 and isinstance(row[0], Atom) and row[0].kind in ("number", "word"):
         return escape(row[0].text)
-    return (
-        f'<span class="m" role="math" aria-label="{escape(spoken(row))}"><span '
-        f'aria-hidden="true">{_spans(row, True)}</span></span>'
-    )
+    spans = _spans(row, True)
+    if not labelled:
+        return f'<span class="m">{spans}</span>'
+    label = escape(spoken(row))
+    return f'<span class="m" role="math" aria-label="{label}"><span aria-hidden="true">{spans}</span></span>'
 
 
 def _spans(row: Row, breakable: bool = False) -> str:

@@ -43,7 +43,8 @@ class LayoutPrinter(Printer):  # type: ignore[misc]
         return self.printed(node)[0]
 
     def printed(self, node: e.Node) -> Printed:
-        printed: Printed = self._print(node)
+        # sympy's own dispatch searches each node's ancestry, which doubles the time.
+        printed: Printed = getattr(self, f"_print_{type(node).__name__}")(node)
         return printed
 
     def _wrapped(self, node: e.Node, least: Binding) -> Row:
