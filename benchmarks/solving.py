@@ -1,5 +1,6 @@
 """Times solving: a cold start beside two yardsticks, the heaviest exercises, and growth with the rows."""
 
+import compileall
 import json
 import os
 import random
@@ -11,6 +12,7 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
+import tutor
 from tutor.resources import PROBLEMS
 
 TARGETS = {
@@ -31,6 +33,8 @@ _WINTERS = {"method": "winters", "seasons": 12, "y": "Y", "alpha": 0.3, "beta": 
 
 def measure(repeats: int = 9) -> dict[str, float]:
     """Median seconds from a cold start, megabytes, and the ratios in TARGETS."""
+    # As pip does on installing, and as sympy and statsmodels have had done.
+    compileall.compile_dir(Path(tutor.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         [exercise] = PROBLEMS.rglob("renovation-sales.yaml")

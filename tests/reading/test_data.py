@@ -5,7 +5,8 @@ import pytest
 
 from tutor import limits
 from tutor.errors import InputError
-from tutor.reading.data import read_data, read_table
+from tutor.reading.data import read_data
+from tutor.reading.tables import read_table
 from tutor.reading.yaml_file import from_python, parse_yaml
 
 

@@ -146,7 +146,8 @@ def _from_here(value: Any) -> Any:
 
 
 def _piped(document: Document) -> Dataset:
-    from tutor.reading.data import read_table, totals_named
+    from tutor.reading.data import totals_named
+    from tutor.reading.tables import read_table
 
     marks = [value for name, value in document.value.items() if names.fold(name) == "decimal_mark"]
     return read_table(
