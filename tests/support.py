@@ -11,12 +11,17 @@ from click.testing import CliRunner
 from tutor import InputError, load
 from tutor.cli import tutor
 from tutor.methods import method_names
+from tutor.rendering import pdf
 from tutor.rendering.documents import render_trace
 from tutor.rendering.json_output import plain_answers
 from tutor.rendering.options import Options
 from tutor.solver import solve_problem
 from tutor.teaching.starter import example_problem
 
+ENGINES = [
+    pytest.param(name, marks=pytest.mark.skipif(not pdf._load(name), reason=f"{name} cannot start"))
+    for name in ("weasyprint", "plutoprint")
+]
 _OPERATORS = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,

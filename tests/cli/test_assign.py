@@ -8,7 +8,7 @@ import time
 
 import pypdf
 import pytest
-from support import needs, run_tutor
+from support import ENGINES, needs, run_tutor
 
 import tutor
 from tutor.course import workers
@@ -126,7 +126,7 @@ def test_awkward_names_are_safe_everywhere(tmp_path):
     assert merged.count("<html") == 1 and merged.count("<article") == len(AWKWARD)
 
 
-@pytest.mark.parametrize("engine", ["weasyprint", "plutoprint"])
+@pytest.mark.parametrize("engine", ENGINES)
 def test_merged_pdfs_start_each_student_on_a_new_leaf(tmp_path, engine):
     names = [["José Núñez", 1], ["=Νίκος/2", 2]]
     assign(*roster(tmp_path, names), "--duplex", "--pdf-engine", engine, problem="tiny.yaml", form="pdf")

@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 
 import pypdf
 import pytest
-from support import examples, needs, page, prose, solved
+from support import ENGINES, examples, needs, page, prose, solved
 
 from tutor import InputError
 from tutor.rendering import pdf
@@ -55,10 +55,6 @@ WIDE = {
         {"method": "diagnostics"},
     ],
 }
-ENGINES = [
-    pytest.param(name, marks=pytest.mark.skipif(not pdf._load(name), reason=f"{name} cannot start"))
-    for name in ("weasyprint", "plutoprint")
-]
 
 
 def pdf_pages(trace, **options):
