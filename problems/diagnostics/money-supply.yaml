@@ -24,6 +24,7 @@ parts:
     method: autocorrelation-fix
     of: a
     rho: 0.82
+    tests: false
 answers:
   a:
     slope: 2.300

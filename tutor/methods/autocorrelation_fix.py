@@ -106,7 +106,8 @@ def work(job: Job) -> None:
     job.heading("Transforming the data")
     find_rho(job, regression)
     fit, outliers = report.work_regression(job, transform(job, regression.fit.design))
-    report.show_regression(fit, outliers, [], Detail.NORMAL if inference.tests_asked(job) else Detail.FULL)
+    tested = inference.tests_asked(job, called_for=len(fit.design.terms) > 1)
+    report.show_regression(fit, outliers, [], Detail.NORMAL if tested else Detail.FULL)
     sheet = job.aside("checks")
     corrected = job.result.outcome
     assert isinstance(corrected, report.Regression)

@@ -30,7 +30,7 @@ def work(job: Job) -> None:
     fit, outliers = report.work_regression(job, design)
     points = prediction.work_predictions(fit, offered.terms)
     # A first exercise on a straight line does not open with an ANOVA table.
-    tested = job.keys["tests"] if job.gave("tests") else len(offered.terms) > 1 or inference.tests_asked(job)
+    tested = inference.tests_asked(job, called_for=len(offered.terms) > 1)
     depth = Detail.NORMAL if tested else Detail.FULL
     report.show_regression(fit, outliers, points, depth)
     conclude(fit, outliers, points, depth)
@@ -68,11 +68,6 @@ METHOD = Method(
         Key("y", TERM, "The column to predict, or a term made from it."),
         Key("x", keys.list_of(TERM, f"{TERM.expects}; or a list of those", single=True), "The predictors."),
         prediction.PREDICT_KEY,
-        Key(
-            "tests",
-            keys.FLAG,
-            "Whether to show the tests and intervals; by default, with several predictors or a level given.",
-        ),
         Key(
             "fit",
             keys.FLAG,

@@ -201,7 +201,6 @@ METHOD = Method(
             keys.list_of(keys.number(), "a value of x, or a list of them", most=100, single=True),
             "Where to predict.",
         ),
-        Key("tests", keys.FLAG, "Whether to show the tests and intervals."),
         *inference.TEST_KEYS,
     ),
     answers=[

@@ -16,7 +16,15 @@ from tutor.trace.rounding import Size
 SIGNIFICANCE_KEY = Key(
     "significance", keys.number(0, 1, strict=True), "The level of the tests.", "0.05", mistaken_for=("alpha",)
 )
-TEST_KEYS = (Key("confidence", keys.number(0, 1, strict=True), "The level of the intervals.", "0.95"), SIGNIFICANCE_KEY)
+TEST_KEYS = (
+    Key(
+        "tests",
+        keys.FLAG,
+        "Whether to show the tests and intervals; by default, with several predictors or a level given.",
+    ),
+    Key("confidence", keys.number(0, 1, strict=True), "The level of the intervals.", "0.95"),
+    SIGNIFICANCE_KEY,
+)
 ONE_TAIL = Slip("one-tail", "This is the chance in one tail. The test is two-sided, so both tails count.")
 SUMS_FOR_MEANS = Slip(
     "sums-for-mean-squares", "This divides the sums of squares. Divide each by its degrees of freedom first."
@@ -73,13 +81,11 @@ def significant(job: Job, p: Line | None) -> bool:
     return p is not None and p.value <= job["significance"].value
 
 
-def tests_asked(job: Job) -> bool:
-    return bool(
-        job.keys.get("tests")
-        or job.gave("significance")
-        or job.gave("confidence")
-        or job.forms["regression_output"] == "spreadsheet"
-    )
+def tests_asked(job: Job, called_for: bool = False) -> bool:
+    if job.gave("tests"):
+        return bool(job.keys["tests"])
+    level_given = job.gave("significance") or job.gave("confidence")
+    return bool(called_for or job.keys["tests"] or level_given or job.forms["regression_output"] == "spreadsheet")
 
 
 def summary(job: Job, terms: Mapping[int, str]) -> Rich:
