@@ -31,7 +31,6 @@ P = Formula(
     "p = t_tails(abs(t), df)", "p", "the p-value", Size.CHANCE, slips={inference.ONE_TAIL: "t_tails(abs(t), df) / 2"}
 )
 NOT_CAUSE = "Correlation measures straight-line association; it does not show that one causes the other."
-_MOST_PRODUCTS = 3_000_000
 
 
 def read(job: Job) -> tuple[list[DataColumn], list[int]]:
@@ -43,7 +42,7 @@ def read(job: Job) -> tuple[list[DataColumn], list[int]]:
         )
     cells = [job.data.cells(column) for column in columns]
     rows = [row for row in cells[0] if all(row in others for others in cells)]
-    if len(columns) > limits.PREDICTORS or len(rows) * len(columns) ** 2 > 2 * _MOST_PRODUCTS:
+    if len(columns) > limits.PREDICTORS or len(rows) * len(columns) ** 2 > limits.CORRELATED_CELLS:
         raise job.error(
             "columns",
             f"Correlating {len(columns)} columns of {len(rows)} rows is past the limit.",

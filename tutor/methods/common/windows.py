@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping
 
+from tutor import limits
 from tutor.methods.common.forecasting import Layout, declare_forecast, first_and_next, hold_flat
 from tutor.methods.common.series import Series
 from tutor.trace.formula import Formula, Quantity, Slip
 from tutor.trace.rounding import Size
 
 WINDOW = Quantity("n", "n", "the number of periods averaged")
-_MOST_TERMS = 2_000_000
 
 
 class Window:
@@ -30,7 +30,7 @@ class Window:
     def slide(self, series: Series, length: int, key: str, title: str, lead: str) -> Layout:
         series.need(length, f"With these {key}, the average", f"Use at most {series.n} {key}, or add data.", key)
         job = declare_forecast(series)
-        if length * (series.n - length) > _MOST_TERMS:
+        if length * (series.n - length) > limits.AVERAGED_TERMS:
             raise job.error(
                 key, f"Averaging {length} periods at each of {series.n} is past the limit.", f"Use fewer {key}."
             )
