@@ -1,7 +1,7 @@
 title: Shopping carts
 statement: >-
-  A maker of shopping carts forecasts demand with a 3-period moving average. What did it forecast
-  for period 6? Now that the demand in that period is known, what does it forecast for period 7?
+  A maker of shopping carts forecasts demand with a 3-period moving average. Show the forecasts that
+  it has made so far. Now that the demand in period 6 is known, what does it forecast for period 7?
 source: Figures from lecture slides on forecasting that follow Stevenson, Operations Management.
 style: stevenson
 unit: carts

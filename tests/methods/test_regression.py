@@ -303,3 +303,22 @@ def test_a_transformed_y_is_not_given_the_datas_unit():
         data={"X": [1, 2, 3, 4], "Y": [2, 3, 5, 7]}, method="regression", x="X", y={"ln": "Y"}, unit="tons", predict=3
     )
     assert text.count("tons") == 1 and "which puts Y at" in text
+
+
+def test_a_lone_verdict_is_given_once():
+    data = {"Ads": [2, 3, 5, 6, 8, 9, 11, 12, 14, 15], "Sales": [21, 26, 29, 36, 38, 45, 46, 55, 58, 59]}
+    parts = [{"method": "regression", "x": "Ads", "y": "Sales"}, {"method": "diagnostics", "checks": ["independence"]}]
+    assert prose(data=data, parts=parts).count("against cutoffs of") == 1
+
+
+def test_the_signs_of_the_residuals_are_there_to_count():
+    data = {"Actual": [12, 13, 8, 7, 9, 11], "Plan": [10] * 6}
+    parts = [{"method": "accuracy", "forecast": "Plan"}, {"method": "diagnostics", "checks": ["independence"]}]
+    assert "signs + +, − − −, +. So they change sign 2 times" in prose(data=data, parts=parts)
+
+
+def test_tests_can_be_left_out_in_a_style_that_shows_them():
+    data = {"Ads": [2, 3, 5, 6, 8, 9, 11, 12], "Sales": [21, 26, 29, 36, 38, 45, 46, 55]}
+    line = {"method": "regression", "x": "Ads", "y": "Sales", "tests": False}
+    assert "ANOVA" in prose(style="winston", data=data, parts=[line, {"method": "autocorrelation-fix"}])
+    assert "ANOVA" not in prose(style="winston", data=data, parts=[line, {"method": "autocorrelation-fix", "tests": False}])

@@ -238,3 +238,9 @@ def test_the_next_period_has_its_natural_name(labels, name):
 )
 def test_a_refusal_says_what_to_use_instead(keys, advice):
     assert advice in refusal(seasons=4, **keys)
+
+
+def test_accuracy_works_only_the_columns_that_its_measures_need():
+    keys = {"method": "accuracy", "data": {"Actual": [40, 50, 45], "Plan": [42, 47, 44]}, "forecast": "Plan"}
+    assert "100" in prose(measures=["mape"], **keys)
+    assert "100" not in prose(measures=["mad"], **keys)

@@ -15,6 +15,7 @@ from tutor.trace.formula import Subscript
 from tutor.trace.line import Line, Origin
 from tutor.trace.solution import SolvedPart, Trace
 
+_LEAD_INS = {"given": "", "x": "x is ", "y": "y is ", "predict": "predict at "}
 _UNSAID = (*(key.name for key in SHARED_KEYS), "measures")
 _ALL_ROWS = 10**9
 
@@ -220,7 +221,7 @@ def _settings(job: Job, part: SolvedPart) -> list[str]:
     for name, path in job.part.paths.items():
         values[name] = reduce(getitem, path, job.problem.document.value)
     return [
-        _in_words(value) if name == "given" else f"{name.replace('_', ' ')}: {_in_words(value)}"
+        _LEAD_INS.get(name, f"{name.replace('_', ' ')}: ") + _in_words(value)
         for name, value in values.items()
         if name not in _UNSAID
     ]

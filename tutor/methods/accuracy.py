@@ -15,11 +15,9 @@ def work(job: Job) -> None:
     series.name_periods()
     first, rows = errors.rows[0], list(series.actual)
     job.state("An error is the gap between what happened and what was forecast.", measures.ERRORS[job.keys["error"]])
-    job.steps(
-        "Errors of opposite sign would cancel, so each is also taken without its sign. "
-        f"For {series.periods.phrase(first)}:",
-        *(job.find(name, first) for name in ("error", "abs_error", "squared_error", "percent_error")),
-    )
+    needed = measures.columns_needed(job)
+    reason = "Errors of opposite sign would cancel, so each is also taken without its sign. " * (len(needed) > 1)
+    job.steps(f"{reason}For {series.periods.phrase(first)}:", *(job.find(name, first) for name in needed))
     known = [*series.period_columns(rows), series.actual_column(rows), job.column("forecast", rows)]
     job.show(Table("The errors", [*known, *measures.error_columns(errors, rows, len(rows) <= WORKED_ROWS)]))
     measures.show_measures(series, errors)

@@ -34,7 +34,9 @@ def check_assumptions(job: Job, errors: Errors, asked: Collection[str]) -> list[
     for name, check in CHECKS.items():
         with job.only_at(Detail.NORMAL if name in asked else Detail.FULL):
             if finding := check(job, errors):
-                job.say(Strong(*finding.sentence), f" {finding.remedy}" if finding.remedy else "")
+                # A lone verdict is given in the answer, which follows it.
+                if list(asked) != [name]:
+                    job.say(Strong(*finding.sentence), f" {finding.remedy}" if finding.remedy else "")
                 findings += [finding] if name in asked else []
     if "independence" not in asked:
         del job.result.questions["autocorrelation"]

@@ -1,6 +1,6 @@
 """Is each error independent of the one before?"""
 
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from tutor.methods.assumptions.finding import Finding
 from tutor.methods.common.job import Job
@@ -13,6 +13,7 @@ from tutor.trace.formula import Formula, Quantity
 from tutor.trace.line import Line
 from tutor.trace.rounding import Size
 
+_MOST_SIGNS = 48
 RESIDUAL = Quantity("residual", "e", "a residual")
 PREVIOUS = Quantity("previous", "e_{#−1}")
 SIGN_CHANGES = Formula(
@@ -47,6 +48,16 @@ def previous_residuals(errors: Errors) -> dict[int, Line]:
     return {row: errors.error[before] for before, row in pairwise(errors.rows)}
 
 
+def _runs_of_signs(errors: Errors) -> str:
+    """The signs with a comma at each change, for a reader to count, if they are few enough."""
+    if len(errors.rows) > _MOST_SIGNS:
+        return ""
+    values = (errors.error[row].value for row in errors.rows)
+    signs = ("+" if value > 0 else "−" if value else "0" for value in values)
+    runs = ", ".join(" ".join(run) for _, run in groupby(signs))
+    return f" have the signs {runs}. So they"
+
+
 def check_independence(job: Job, errors: Errors) -> Finding:
     job.heading("Are they independent?")
     rows = list(errors.rows)
@@ -57,7 +68,7 @@ def check_independence(job: Job, errors: Errors) -> Finding:
     job.work(SQUARES, rows=rows)
     job.steps(
         (
-            "Taken in order, the residuals change sign ",
+            f"Taken in order, the residuals{_runs_of_signs(errors)} change sign ",
             changes,
             f" times out of a possible {len(rows) - 1}. Independent errors would usually fall between these cutoffs.",
         ),

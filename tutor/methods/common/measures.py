@@ -180,18 +180,25 @@ def measures_shown(job: Job) -> list[str]:
     return [name for name in MEASURES if name in shown + needed]
 
 
-def error_columns(errors: Errors, rows: Sequence[int], worked: bool = False) -> list[Column]:
-    """The columns that the measures on the page are taken from, with their totals."""
-    job = errors.job
+def columns_needed(job: Job) -> list[str]:
+    """The names of the columns that the measures on the page are taken from."""
     wanted = {"error"} | {_SOURCES.get(name, "squared_error") for name in measures_shown(job)}
+    return [name for name in _TOTALS if name in wanted and job.named(name)]
+
+
+def error_columns(errors: Errors, rows: Sequence[int], worked: bool = False) -> list[Column]:
+    """The errors' columns for a table, with their totals."""
+    job = errors.job
     counted = set(errors.rows)
     cells = [t if t in counted else None for t in rows]
     return [
         job.column(
-            name, cells, worked=worked and name == "error", total=job.find(total) if measures_shown(job) else None
+            name,
+            cells,
+            worked=worked and name == "error",
+            total=job.find(_TOTALS[name]) if measures_shown(job) else None,
         )
-        for name, total in _TOTALS.items()
-        if name in wanted and job.named(name)
+        for name in columns_needed(job)
     ]
 
 
