@@ -321,4 +321,6 @@ def test_tests_can_be_left_out_in_a_style_that_shows_them():
     data = {"Ads": [2, 3, 5, 6, 8, 9, 11, 12], "Sales": [21, 26, 29, 36, 38, 45, 46, 55]}
     line = {"method": "regression", "x": "Ads", "y": "Sales", "tests": False}
     assert "ANOVA" in prose(style="winston", data=data, parts=[line, {"method": "autocorrelation-fix"}])
-    assert "ANOVA" not in prose(style="winston", data=data, parts=[line, {"method": "autocorrelation-fix", "tests": False}])
+    assert "ANOVA" not in prose(
+        style="winston", data=data, parts=[line, {"method": "autocorrelation-fix", "tests": False}]
+    )
