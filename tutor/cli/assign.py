@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from tutor import names
-from tutor.cli._output import one_of, rendering_options
+from tutor.cli._output import one_of, problem_files, rendering_options
 from tutor.errors import InputError
 from tutor.rendering.options import EXTENSIONS, Options
 
@@ -71,7 +71,6 @@ def command(
     if not seed.strip():
         raise InputError("The seed is blank.", "Give any word or number, as in --seed autumn.")
     with interruptible("Run the same command again to finish."):
-        from tutor.cli._output import problem_files
         from tutor.course.class_set import assign
         from tutor.course.press import Look
         from tutor.course.record import Heading

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from tutor.cli._output import choose_format, emit, is_folder, one_of, rendering_options
+from tutor.cli._output import choose_format, emit, input_files, is_folder, one_of, rendering_options
 from tutor.errors import InputError
 from tutor.rendering.options import EXTENSIONS, Options
 
@@ -34,7 +34,6 @@ def command(
       tutor check sheds.yaml worksheet.xlsx --hints
     """
     from tutor.api import load
-    from tutor.cli._output import input_files
     from tutor.marking.answers import own_answers, read_answers
     from tutor.marking.marker import mark_answers
     from tutor.marking.report import report_data, report_page

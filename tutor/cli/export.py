@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from tutor import names
-from tutor.cli._output import emit, input_files, is_folder, one_of
+from tutor.cli._output import emit, input_files, is_folder, one_of, problem_files
 from tutor.errors import InputError
 from tutor.rendering.options import DETAILS
 
@@ -58,7 +58,6 @@ def command(
         output = str(Path(output) / f"{problems[0].stem if len(problems) == 1 else 'questions'}{_ENDINGS[site]}")
 
     from tutor.api import load
-    from tutor.cli._output import problem_files
     from tutor.course.export.bank import Settings, exercises
     from tutor.course.export.canvas import write_canvas
     from tutor.course.export.moodle import write_moodle

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from tutor.cli._output import choose_format, emit, is_folder, one_of, rendering_options
+from tutor.cli._output import choose_format, emit, input_files, is_folder, one_of, rendering_options
 from tutor.rendering.options import EXTENSIONS, Options
 
 _FORMS = ("text", "pdf", "html", "latex", "markdown", "xlsx", "csv", "yaml")
@@ -27,7 +27,6 @@ def command(problem_file: Path, form: str | None, output: str | None, space: boo
       tutor worksheet sheds.yaml -o mine.xlsx
     """
     from tutor.api import load
-    from tutor.cli._output import input_files
     from tutor.marking.worksheet import FILL_IN_FORMS, fill_in, question_page
     from tutor.rendering.documents import render_page
     from tutor.solver import solve_problem

@@ -47,7 +47,6 @@ ON_LINE = Formula(
     "level[t] = intercept + slope * t",
     slips={slips.WRONG_PERIOD: ("intercept + slope * (t - 1)", "intercept + slope * (t + 1)")},
 )
-ANCHOR = Quantity("anchor", "V", "the last of those values")
 FROM_LAST = Formula("level[t] = anchor[u] + slope * (t - u)")
 THROUGH_LAST = Formula("intercept = anchor[u] - slope * u", "b_0")
 FORECAST = {
@@ -153,7 +152,7 @@ def find_trend(series: Series, source: str) -> None:
     job.take(line, "slope")
     job.declare(LEVEL)
     if recent:
-        job.adopt(Quantity(ANCHOR.name, job.quantities[source].symbol, job.quantities[source].meaning), values)
+        job.adopt(Quantity("anchor", job.quantities[source].symbol, job.quantities[source].meaning), values)
         job.work(THROUGH_LAST, u=recent[1])
         job.fill(FROM_LAST, range(recent[0], series.future.stop), u=recent[1])
     else:

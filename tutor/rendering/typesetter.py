@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tutor.rendering.maths import boxes
 from tutor.rendering.maths.boxes import Atom, Row
 from tutor.rendering.maths.printer import NumberPrinter, SymbolPrinter, as_indices, known_counters
-from tutor.trace.blocks import Figure, Inline, Math, Strong, Symbol, Words, Working
+from tutor.trace.blocks import Figure, Inline, Math, Strong, Symbol, Words
 from tutor.trace.expression import Index
 from tutor.trace.formula import Formula
 from tutor.trace.line import Line
@@ -88,9 +88,6 @@ class Typesetter:
                 return self._figure(piece)
             case Symbol():
                 return _symbol(piece)
-            case Working():
-                numbers = self.numbers(piece.line, flat=True, most_terms=6)
-                return (*numbers, boxes.EQUALS, *self.row(piece.line)) if numbers else self.row(piece.line)
             case Math() | Strong():
                 return self._joined(piece.pieces)
             case Words():

@@ -44,13 +44,6 @@ class Words:
     text: str
 
 
-@dataclass(frozen=True)
-class Working:
-    """A line with its numbers put in: 16 − 11.67 = 4.33."""
-
-    line: Line
-
-
 class Math:
     """Pieces set as mathematics. Here alone a str is notation, as in Quantity.symbol, and never a user's text."""
 
@@ -63,7 +56,7 @@ class Strong:
         self.pieces = pieces
 
 
-Inline = str | Decimal | Line | Figure | Symbol | Working | Math | Strong
+Inline = str | Decimal | Line | Figure | Symbol | Math | Strong
 Rich = Sequence[Inline]
 
 
@@ -200,7 +193,7 @@ def lines_in(pieces: Sequence[object]) -> Iterator[Line]:
     for piece in pieces:
         if isinstance(piece, Line):
             yield piece
-        elif isinstance(piece, Figure | Working):
+        elif isinstance(piece, Figure):
             yield piece.line
         elif isinstance(piece, Math | Strong):
             yield from lines_in(piece.pieces)

@@ -92,11 +92,6 @@ class Formula(Quantity):
         return all(FUNCTIONS[call.label].on_calculator for call in self.expression.atoms(Call))
 
     @cached_property
-    def references(self) -> list[Ref]:
-        """Every quantity that the formula names, in the order written."""
-        return [ref for _, refs in self._pieces for ref in refs]
-
-    @cached_property
     def _pieces(self) -> list[tuple[Series | None, list[Ref]]]:
         return [
             (leaf, list(_leaves(leaf.args[0]))) if isinstance(leaf, Series) else (None, [leaf])

@@ -11,7 +11,7 @@ from support import examples
 import tutor
 from tutor import InputError, load
 from tutor.course.final_answers import final_answers, fingerprint
-from tutor.course.variants import draw_variant, draw_variants
+from tutor.course.variants import Recipe, draw_variants
 from tutor.reading.yaml_file import dump_yaml
 
 SHEDS = {"data": [10, 12, 13, 16, 19, 23], "method": "moving-average", "periods": 3}
@@ -32,9 +32,9 @@ def answers(variant):
 
 
 def test_a_variant_depends_on_the_seed_the_student_and_the_attempt_alone():
-    first = draw_variant(load(SHEDS), "s", "ann").value
-    assert draw_variant(load(SHEDS), "s", "ann").value == first
-    others = [draw_variant(load(SHEDS), *key).value for key in (("t", "ann"), ("s", "bo"), ("s", "ann", 1))]
+    first = Recipe(load(SHEDS)).draw("s", "ann").value
+    assert Recipe(load(SHEDS)).draw("s", "ann").value == first
+    others = [Recipe(load(SHEDS)).draw(*key).value for key in (("t", "ann"), ("s", "bo"), ("s", "ann", 1))]
     assert first not in others
 
 
@@ -54,7 +54,7 @@ def test_a_variant_stands_alone(tmp_path):
     (tmp_path / "sales.csv").write_text("Month;Sales\nJan;1,5\nFeb;2,25\nMar;1,75\nApr;2,6\n")
     text = "data: sales.csv\ndecimal_mark: ','\nmethod: naive\nanswers: {next: 2.6}\nvary: {}\n"
     (tmp_path / "problem.yaml").write_text(text)
-    variant = draw_variant(load(tmp_path / "problem.yaml"), "s", "1")
+    variant = Recipe(load(tmp_path / "problem.yaml")).draw("s", "1")
     assert list(variant.value) == ["data", "method"]
     assert variant.value["data"]["Month"] == ["Jan", "Feb", "Mar", "Apr"]
     assert 1.5 < tutor.solve(variant.value).answers["a"]["next"] < 4
@@ -205,7 +205,7 @@ def test_a_problem_with_nothing_to_vary_is_refused():
 @given(st.lists(st.decimals(-1000, 1000, places=1), min_size=3, max_size=14), st.text(max_size=5))
 def test_any_series_gives_a_variant_of_its_length_and_sign_or_a_clear_refusal(data, student):
     try:
-        variant = draw_variant(load({"data": data, "method": "moving-average", "periods": 2}), "s", student)
+        variant = Recipe(load({"data": data, "method": "moving-average", "periods": 2})).draw("s", student)
     except InputError as error:
         assert "vary: false" in str(error)
         return

@@ -1,12 +1,11 @@
 """What is exported: for each exercise, its variants, and the boxes that a student fills in."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 
-from tutor.course.final_answers import final_answers, fingerprint
 from tutor.errors import InputError
 from tutor.marking.questions import Asked, PartQuestion, part_questions
 from tutor.problem.problem import Problem
@@ -83,26 +82,25 @@ def exercises(problems: Sequence[Problem], count: int | None, seed: str, working
     """With no count, each problem is its own only variant."""
     found: list[Exercise] = []
     for problem in problems:
-        trace = solve_problem(problem)
         title = stem = " ".join((problem.title or Path(problem.document.name).stem).split())[:_LONGEST_TITLE]
         copy = 1
         while title in (exercise.title for exercise in found):
             copy += 1
             title = f"{stem} ({copy})"
-        own = [Question(title, problem, trace, working)]
-        found.append(Exercise(title, own if count is None else _variants(title, problem, count, seed, working)))
+        found.append(Exercise(title, _questions(title, problem, count, seed, working)))
     return found
 
 
-def _variants(title: str, problem: Problem, count: int, seed: str, working: bool) -> Iterator[Question]:
+def _questions(title: str, problem: Problem, count: int | None, seed: str, working: bool) -> Iterable[Question]:
+    if count is None:
+        return [Question(title, problem, solve_problem(problem), working)]
     from tutor.course.variants import Recipe
 
     recipe = Recipe(problem)
-    taken: set[tuple[str, ...]] = set()
-    for number in range(1, count + 1 if recipe.varies else 2):
-        variant = recipe.draw_unlike(seed, f"{number:03d}", taken)
-        taken.add(fingerprint(final_answers(variant.trace)))
-        yield Question(f"{title} {number:03d}", variant.problem, variant.trace, working)
+    return (
+        Question(f"{title} {number:03d}", variant.problem, variant.trace, working)
+        for number, variant in enumerate(recipe.numbered(seed, count if recipe.varies else 1), 1)
+    )
 
 
 def _chosen(part: SolvedPart, question: PartQuestion, working: bool) -> list[Asked]:

@@ -1,5 +1,5 @@
 """A problem with other figures for each student. Nothing here knows a method by name."""
 
-from tutor.course.variants.recipe import Recipe, Variant, draw_variant, draw_variants
+from tutor.course.variants.recipe import Recipe, Variant, draw_variants
 
-__all__ = ["Recipe", "Variant", "draw_variant", "draw_variants"]
+__all__ = ["Recipe", "Variant", "draw_variants"]

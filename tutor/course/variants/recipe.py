@@ -5,7 +5,7 @@ import hashlib
 import json
 import math
 from collections import Counter
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 from typing import Any
@@ -119,7 +119,10 @@ class Recipe:
         return InputError(cause, fix, self.problem.document.where(*self.problem.entries.get("vary", ((),))[0]), "vary")
 
     def draw(self, seed: str, student: str, attempt: int = 0) -> Variant:
-        """Later attempts range more widely, since they are made when the nearer variants are taken."""
+        """The same arguments always give the same variant. Raises InputError if no sound one can be drawn.
+
+        Later attempts range more widely, since they are made when the nearer variants are taken.
+        """
         if not self.varies:
             return self._solved(self._written(DrawnData({}, {}), {}), attempt)
         if not (self.data.columns or self.followers or self.settings.constants):
@@ -154,6 +157,14 @@ class Recipe:
                 f"Figures that the statement may be quoting are not changed: reword it without {names.listing(quoted)}."
             )
         raise self.error(f"There are too few different answers: none is left for student {student}.", fix)
+
+    def numbered(self, seed: str, count: int) -> Iterator[Variant]:
+        """Variants for the students 001, 002 and so on, no two with the same final answers."""
+        taken: set[tuple[str, ...]] = set()
+        for number in range(1, count + 1):
+            variant = self.draw_unlike(seed, f"{number:03d}", taken)
+            taken.add(fingerprint(final_answers(variant.trace)))
+            yield variant
 
     def _try(self, random: np.random.Generator, attempt: int, tries: int, failures: int) -> Variant:
         change = _change(random, attempt if self._scale_tells else min(attempt, 4), tries, failures)
@@ -230,28 +241,5 @@ def _change(random: np.random.Generator, attempt: int, tries: int, failures: int
     return Change(scale, math.exp(random.uniform(-0.15, 0.15)), novelty, finer=attempt >= 2 or tries >= 24)
 
 
-_recipes: dict[int, Recipe] = {}
-
-
-def _recipe_for(problem: Problem) -> Recipe:
-    # A recipe holds its problem, so the id cannot pass to another object while it is here.
-    if id(problem) not in _recipes:
-        if len(_recipes) >= 16:
-            _recipes.clear()
-        _recipes[id(problem)] = Recipe(problem)
-    return _recipes[id(problem)]
-
-
-def draw_variant(problem: Problem, seed: str, student: str, attempt: int = 0) -> Variant:
-    """The same arguments always give the same variant. Raises InputError if no sound one can be drawn."""
-    return _recipe_for(problem).draw(seed, student, attempt)
-
-
 def draw_variants(problem: Problem, seed: str, count: int) -> list[Variant]:
-    """Variants for the students 001, 002 and so on, no two with the same final answers."""
-    recipe, variants = _recipe_for(problem), []
-    taken: set[tuple[str, ...]] = set()
-    for number in range(1, count + 1):
-        variants.append(recipe.draw_unlike(seed, f"{number:03d}", taken))
-        taken.add(fingerprint(final_answers(variants[-1].trace)))
-    return variants
+    return list(Recipe(problem).numbered(seed, count))

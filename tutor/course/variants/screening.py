@@ -69,8 +69,8 @@ def changed_verdict(variant: Trace, original: Trace, failures: int) -> str | Non
 
     One that no statement names is let go after enough `failures`: soon, if it only lists rows or periods.
     """
+    said = " ".join([original.statement, *(part.statement for part in original.parts)]).casefold()
     for new, old in zip(variant.parts, original.parts, strict=True):
-        said = " ".join([original.statement, *(part.statement for part in original.parts)]).casefold()
         for name, verdict in old.verdicts.items():
             found = new.verdicts.get(name)
             rows = all(isinstance(item, int) for item in (*verdict, *(found or ())))

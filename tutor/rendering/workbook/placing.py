@@ -9,7 +9,7 @@ from tutor.rendering.maths import text
 from tutor.rendering.typesetter import Typesetter
 from tutor.rendering.workbook.book import Book, Entry, Place, Tab
 from tutor.rendering.workbook.figures import places_shown
-from tutor.trace.blocks import Blank, Cell, Column, Rich, Symbol, Table, Working
+from tutor.trace.blocks import Blank, Cell, Column, Rich, Symbol, Table
 from tutor.trace.line import Line, Origin
 from tutor.trace.rounding import Size, places_of
 
@@ -116,7 +116,7 @@ def set_table(book: Book, tab: Tab, table: Table) -> int:
 def _content(cell: Cell) -> Line | Decimal | Rich | None:
     if cell is None or isinstance(cell, Blank):
         return None
-    return cell.line if isinstance(cell, Working) else cell if isinstance(cell, Line | Decimal) else (cell,)
+    return cell if isinstance(cell, Line | Decimal) else (cell,)
 
 
 def _column_places(column: Column) -> int | None:

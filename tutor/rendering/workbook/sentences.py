@@ -9,7 +9,7 @@ from tutor.rendering.typesetter import Typesetter
 from tutor.rendering.workbook.book import Book, Place
 from tutor.rendering.workbook.figures import is_counter, is_scientific, places_shown
 from tutor.rendering.workbook.formulas import LONGEST_FORMULA
-from tutor.trace.blocks import Figure, Inline, Math, Rich, Strong, Words, Working
+from tutor.trace.blocks import Figure, Inline, Math, Rich, Strong, Words
 from tutor.trace.line import Line
 from tutor.trace.rounding import places_of
 
@@ -51,8 +51,8 @@ class Sentences:
                     yield from self._flattened(piece.pieces, isinstance(piece, Math))
                 case Line() if not is_counter(piece):
                     yield Figure(piece)
-                case Figure() | Working():
-                    yield piece if isinstance(piece, Figure) else Figure(piece.line)
+                case Figure():
+                    yield piece
                 case str() if not notation:
                     yield from self._with_live_words(piece)
                 case _:
