@@ -53,14 +53,12 @@ def _warn_of_lost_figures(job: Job) -> None:
             and line.quantity.name not in _MAY_CANCEL
             and line.sheet
             and line.sheet.places_asked(line) is not None
+            and line.unrounded
         ):
-            with localcontext(WORKING):
-                lost = line.shape.evaluate([operand.value for operand in line.operands])
-            if lost:
-                job.warn(
-                    f"At the places asked for, {line.quantity.name} rounds to 0, "
-                    "which is misleading. Allow it more in 'decimals'."
-                )
+            job.warn(
+                f"At the places asked for, {line.quantity.name} rounds to 0, "
+                "which is misleading. Allow it more in 'decimals'."
+            )
 
 
 def _explained(job: Job, error: UndefinedError) -> InputError:

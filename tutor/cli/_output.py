@@ -98,3 +98,10 @@ def problem_files(path: Path) -> list[Path]:
     if found := sorted(file for file in path.rglob("*") if file.suffix in (".yaml", ".yml")):
         return found
     raise InputError("This folder holds no problem files.", "Their names end in .yaml.", str(path))
+
+
+def report_set_aside(files: Sequence[Path], output: Path) -> None:
+    from tutor.course.folder import REPLACED
+
+    if files:
+        click.echo(f"Moved to {output / REPLACED}, so as not to be overwritten: {names.counted(len(files), 'file')}.")

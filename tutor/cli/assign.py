@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from tutor import names
-from tutor.cli._output import one_of, problem_files, rendering_options
+from tutor.cli._output import one_of, problem_files, rendering_options, report_set_aside
 from tutor.errors import InputError
 from tutor.rendering.options import EXTENSIONS, Options
 
@@ -112,6 +112,4 @@ def _report(outcome: "Outcome", output: Path, listed: int) -> None:
         click.echo(
             f"Kept from an earlier run, though not listed now: {names.counted(len(students) - listed, 'student')}."
         )
-    if outcome.set_aside:
-        moved = names.counted(len(outcome.set_aside), "file")
-        click.echo(f"Moved to {output / 'replaced'}, so as not to be overwritten: {moved}.")
+    report_set_aside(outcome.set_aside, output)

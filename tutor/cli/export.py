@@ -99,8 +99,7 @@ def _followed(exercise: "Exercise", count: int | None, written: list[str]) -> It
     questions: Iterable[Question] = tqdm(exercise.questions, exercise.title[:30], count, leave=False, disable=quiet)
     warned: set[str] = set()
     for question in questions:
-        trace = question.trace
-        for warning in (*trace.warnings, *(text for part in trace.parts for text in part.warnings)):
+        for warning in question.trace.all_warnings:
             # Each variant words the same warning with its own figures.
             if warning not in warned and len(warned) < _MOST_WARNINGS:
                 warned.add(warning)

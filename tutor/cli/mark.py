@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from tutor import names
-from tutor.cli._output import one_of, rendering_options
+from tutor.cli._output import one_of, rendering_options, report_set_aside
 from tutor.rendering.options import Options
 
 _MOST_LISTED = 20
@@ -76,6 +76,4 @@ def command(
             shown = ("".join(filter(str.isprintable, line)) for line in (*lines[:_MOST_LISTED], *more))
             click.echo("\n  ".join([f"{title}:", *shown]))
     click.echo(f"Wrote {output / GRADEBOOK}, with the feedback and a summary beside it.")
-    if marks.set_aside:
-        moved = names.counted(len(marks.set_aside), "file")
-        click.echo(f"Moved to {output / 'replaced'}, so as not to be overwritten: {moved}.")
+    report_set_aside(marks.set_aside, output)

@@ -96,7 +96,7 @@ def _write_one(
     emit(content, output, [path for document in documents for path in input_files(document)])
     if output:
         for document, trace in zip(documents, traces, strict=True):
-            for warning in dict.fromkeys([*trace.warnings, *(text for part in trace.parts for text in part.warnings)]):
+            for warning in trace.all_warnings:
                 click.echo(f"{document.name}: warning: {warning}", err=True)
 
 

@@ -57,7 +57,7 @@ def assign(
     warnings = [
         f"{recipe.problem.document.name}: warning: {text}"
         for _, recipe in deck.recipes
-        for text in dict.fromkeys([*recipe.trace.warnings, *(t for part in recipe.trace.parts for t in part.warnings)])
+        for text in recipe.trace.all_warnings
     ]
     return Outcome(record, added, merged, folder.set_aside, warnings)
 

@@ -14,6 +14,7 @@ from tutor.errors import InputError
 from tutor.reading.document import Document
 from tutor.reading.files import read_bytes
 from tutor.reading.grid import read_cells
+from tutor.reading.plain_paths import put_deep
 from tutor.trace.solution import Trace
 
 # A student's answers by folded heading.
@@ -38,7 +39,7 @@ def read_class_table(submission: Submission, record: Record) -> list[tuple[str, 
 def _placed(
     people: list[tuple[str, str, list[str]]], headings: list[str], record: Record
 ) -> Iterator[tuple[str, int | None, Row]]:
-    by_id = {id_key(entry.id): position for position, entry in enumerate(record.students)}
+    by_id = record.positions_by_id()
     by_name: dict[str, list[int]] = {}
     for position, entry in enumerate(record.students):
         by_name.setdefault(entry.name.casefold(), []).append(position)
@@ -54,8 +55,5 @@ def answers_in(row: Row, record: Record, exercise: str, trace: Trace, name: str)
     answers: dict[str, Any] = {}
     for path, _ in final_paths(trace):
         if text := row.get(names.fold(record.heading_for(exercise, heading(trace, path)))):
-            branch = answers
-            for key in path[:-1]:
-                branch = branch.setdefault(key, {})
-            branch[path[-1]] = text
+            put_deep(answers, path, text)
     return Document(answers if len(trace.parts) > 1 else answers.get(trace.parts[0].id), name)

@@ -7,16 +7,16 @@ from pathlib import Path
 from typing import Any
 
 from tutor import names
+from tutor.api import load
 from tutor.course.folder import digest
 from tutor.course.handouts import Solved
-from tutor.course.plain_paths import put
 from tutor.course.record import Exercise, short_name
-from tutor.methods import CATALOG
-from tutor.problem.problem import Problem, build_problem
+from tutor.problem.problem import Problem
 from tutor.problem.style import style_names
 from tutor.reading.document import KeyPath
 from tutor.reading.files import read_bytes
-from tutor.reading.yaml_file import dump_yaml, read_yaml
+from tutor.reading.plain_paths import put
+from tutor.reading.yaml_file import dump_yaml
 from tutor.solver import solve_problem
 
 
@@ -34,19 +34,15 @@ class Original:
         return dump_yaml(value)
 
 
-def load_problem(path: Path) -> Problem:
-    return build_problem(read_yaml(path), CATALOG)
-
-
 def load_solved(path: Path) -> Solved:
-    problem = load_problem(path)
+    problem = load(path)
     return problem, solve_problem(problem)
 
 
 def read_originals(paths: Sequence[Path]) -> list[Original]:
     originals: list[Original] = []
     for path in paths:
-        problem = load_problem(path)
+        problem = load(path)
         taken = [original.exercise.name.casefold() for original in originals]
         spellings = (short_name(path.stem) + f"-{copy}" * (copy > 1) for copy in range(1, len(paths) + 1))
         name = next(spelling for spelling in spellings if spelling.casefold() not in taken)

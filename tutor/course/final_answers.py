@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from tutor.marking.naming import Naming, is_given, keys_of
-from tutor.trace.formula import Subscript
+from tutor.marking.naming import Naming, is_given
+from tutor.trace.formula import Subscript, keys_of
 from tutor.trace.line import Line, Origin
 from tutor.trace.rounding import Size, plain
 from tutor.trace.solution import SolvedPart, Trace

@@ -154,7 +154,4 @@ def _summary(record: Record, marks: ClassMarks) -> Page:
     for title, lines in (("Nothing handed in", marks.missing), ("To look at", marks.troubles)):
         if lines:
             blocks += [Heading(title, 2, detail=_BRIEF), Items([(line,) for line in lines], detail=_BRIEF)]
-    above = [
-        (label, text) for label, text in (("Course", record.heading.course), ("Date", record.heading.date)) if text
-    ]
-    return Page(f"{record.heading.title or 'Assignment'}: how the class did", blocks, fields=above)
+    return Page(f"{record.heading.title or 'Assignment'}: how the class did", blocks, fields=record.heading.fields)

@@ -15,6 +15,7 @@ from tutor.marking.answers import read_answers
 from tutor.marking.marker import mark_answers
 from tutor.marking.marks import Report, Verdict
 from tutor.marking.report import report_page
+from tutor.marking.worksheet import in_points
 from tutor.problem.problem import Problem
 from tutor.reading.document import Document
 from tutor.rendering.documents import render_page
@@ -98,7 +99,7 @@ class Grader:
             if work.row is None and not work.exercise:
                 result.notes.append(f"{work.submission.name}: Put the problem's name in the file's name.")
         if result.points:
-            score = ("Total", f"{result.total.normalize():f} of {handouts.in_points(result.out_of)}")
+            score = ("Total", f"{result.total.normalize():f} of {in_points(result.out_of)}")
             above = [*(pair for pair in handouts.fields(entry, self.record.heading) if pair[1]), score]
             result.feedback = render_page(handouts.combined(pages, self.record.heading, above), self.form, self.options)
         return result

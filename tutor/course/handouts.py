@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tutor.course.record import Entry, Heading
-from tutor.marking.worksheet import question_page
+from tutor.marking.worksheet import in_points, question_page
 from tutor.problem.problem import Problem
 from tutor.rendering.pages import solution_page
 from tutor.trace import blocks
@@ -19,10 +19,6 @@ def points_of(problem: Problem, heading: Heading) -> dict[str, Decimal]:
     """What each part is worth: its own `points`, or else the assignment's, or else 1."""
     usual = Decimal(heading.points or 1)
     return {part.id: usual if part.keys["points"] is None else part.keys["points"] for part in problem.parts}
-
-
-def in_points(points: Decimal) -> str:
-    return f"{points.normalize():f} point{'s' * (points != 1)}"
 
 
 def sheet_page(entry: Entry, heading: Heading, solved: Sequence[Solved], space: bool) -> Page:
@@ -44,8 +40,7 @@ def key_page(entry: Entry, heading: Heading, solved: Sequence[Solved], detail: s
 
 def fields(entry: Entry, heading: Heading) -> list[tuple[str, str]]:
     """A sheet with no name gets a line to write one on."""
-    found = [(label, value) for label, value in (("Course", heading.course), ("Date", heading.date)) if value]
-    return [*found, ("Name", entry.name), *([("ID", entry.id)] if entry.id != entry.name else [])]
+    return [*heading.fields, ("Name", entry.name), *([("ID", entry.id)] if entry.id != entry.name else [])]
 
 
 def combined(pages: Sequence[Page], heading: Heading, above: Sequence[tuple[str, str]]) -> Page:

@@ -57,6 +57,11 @@ class Heading:
     # For the parts that give none of their own.
     points: str = ""
 
+    @property
+    def fields(self) -> list[tuple[str, str]]:
+        """What stands above a page's title."""
+        return [(label, text) for label, text in (("Course", self.course), ("Date", self.date)) if text]
+
 
 @dataclass
 class Record:
@@ -85,6 +90,9 @@ class Record:
             added.append(Entry(student.id, student.name, file))
         self.students += added
         return added
+
+    def positions_by_id(self) -> dict[str, int]:
+        return {id_key(entry.id): position for position, entry in enumerate(self.students)}
 
     def _names(self, file: str) -> list[str]:
         return [file, *(f"{file}-{exercise.name}" for exercise in self.exercises)]

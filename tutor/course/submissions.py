@@ -123,7 +123,7 @@ class Owners:
             for position, entry in enumerate(record.students)
             for name in self.exercises
         }
-        self.by_id = {id_key(entry.id): position for position, entry in enumerate(record.students)}
+        self.by_id = record.positions_by_id()
         self.by_words: dict[tuple[str, ...], set[int]] = {}
         for position, entry in enumerate(record.students):
             for spelling in _spellings(entry):

@@ -8,12 +8,12 @@ from typing import Any
 
 from tutor import names
 from tutor.errors import InputError
-from tutor.marking.naming import Naming, keys_of
+from tutor.marking.naming import Naming
 from tutor.marking.typed import read_figure
 from tutor.reading.document import Document, KeyPath
 from tutor.reading.numbers import is_figure
 from tutor.reading.vocabulary import is_missing
-from tutor.trace.formula import Subscript
+from tutor.trace.formula import Subscript, keys_of
 from tutor.trace.line import Line
 
 _SHAPE = "Write lines such as 'mad: 4.33' or 'forecast: {April: 11.67}'."

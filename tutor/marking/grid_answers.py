@@ -10,13 +10,14 @@ from tutor import names
 from tutor.errors import InputError
 from tutor.marking.entries import part_named
 from tutor.marking.grid_worksheet import ANSWER_HEADING, NUMBER_HEADING, TAG_JOINT
-from tutor.marking.naming import Naming, is_given, keys_of
+from tutor.marking.naming import Naming, is_given
 from tutor.marking.questions import asked
 from tutor.marking.typed import read_figure
 from tutor.reading.document import Document, KeyPath
 from tutor.reading.numbers import is_figure
 from tutor.reading.sheet import Percent, Sheet, Uncomputed
 from tutor.reading.vocabulary import is_missing, names_total
+from tutor.trace.formula import keys_of
 from tutor.trace.line import Line
 from tutor.trace.solution import Trace
 

@@ -15,9 +15,10 @@ from decimal import Decimal
 from typing import Literal
 
 from tutor import names
-from tutor.marking.naming import is_given, keys_of, plain_text
+from tutor.marking.naming import is_given, plain_text
 from tutor.marking.questions import Asked, PartQuestion, part_questions, question_title
 from tutor.trace.blocks import Blank, Cell, Column, Table
+from tutor.trace.formula import keys_of
 from tutor.trace.line import Line
 from tutor.trace.rounding import plain
 from tutor.trace.solution import Trace

@@ -12,7 +12,7 @@ from tutor.reading.periods import Periods
 from tutor.rendering.maths import text as plain_maths
 from tutor.rendering.typesetter import Maths, Text, Typesetter
 from tutor.trace.blocks import Blank, Cell, Symbol
-from tutor.trace.formula import Address, Formula, Quantity, Subscript
+from tutor.trace.formula import Address, Formula, Quantity, Subscript, keys_of
 from tutor.trace.line import Line, Origin
 from tutor.trace.rounding import plain
 from tutor.trace.sheet import Sheet
@@ -27,10 +27,6 @@ _SPELLED_OUT = str.maketrans({"²": "2", "^": "", "α": "alpha", "β": "beta", "
 
 def is_given(line: Line) -> bool:
     return line.origin in GIVENS
-
-
-def keys_of(index: Subscript) -> tuple[int | str, ...]:
-    return () if index is None else index if isinstance(index, tuple) else (index,)
 
 
 class Naming:

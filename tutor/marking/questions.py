@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache, reduce
-from operator import getitem
+from functools import lru_cache
 from typing import Any
 
 from tutor.marking.naming import Naming, is_given
 from tutor.methods import get_method
 from tutor.methods.common.job import Job
 from tutor.problem.problem import SHARED_KEYS
+from tutor.reading.plain_paths import get
 from tutor.trace.blocks import Blank, Cell, Column, Detail, Inline, Math, Rich, Steps, Strong, Table, lines_in
 from tutor.trace.formula import Subscript
 from tutor.trace.line import Line, Origin
@@ -31,6 +31,10 @@ class Asked:
     label: str
     # Whether it is in the boxed answer, and not only in the working.
     final: bool = False
+
+    def label_in(self, trace: Trace) -> str:
+        """With its part, where the problem has several."""
+        return f"({self.part}) {self.label}" if len(trace.parts) > 1 else self.label
 
 
 @dataclass(frozen=True)
@@ -219,7 +223,7 @@ def _settings(job: Job, part: SolvedPart) -> list[str]:
     if "by" in job.keys and (_searches(part) or part.contests):
         values["by"] = job.keys["by"]
     for name, path in job.part.paths.items():
-        values[name] = reduce(getitem, path, job.problem.document.value)
+        values[name] = get(job.problem.document.value, path)
     return [
         _LEAD_INS.get(name, f"{name.replace('_', ' ')}: ") + _in_words(value)
         for name, value in values.items()

@@ -8,7 +8,7 @@ from tutor.marking.questions import Asked, PartQuestion, asked, part_questions, 
 from tutor.trace.blocks import Blank, Block, Column, Detail, Heading, Page, Paragraph, Space, Table
 from tutor.trace.solution import Trace
 
-__all__ = ["FILL_IN_FORMS", "Asked", "asked", "fill_in", "question_page"]
+__all__ = ["FILL_IN_FORMS", "Asked", "asked", "fill_in", "in_points", "question_page"]
 
 FILL_IN_FORMS = ("xlsx", "csv", "yaml")
 _BRIEF = Detail.BRIEF
@@ -27,9 +27,13 @@ def question_page(trace: Trace, space: bool = True, points: Mapping[str, Decimal
             f"({part.id}) {part.title}" if len(trace.parts) > 1 else "Working" if part.title == title else part.title
         )
         if points and (worth := points.get(part.id)) is not None:
-            heading += f" ({worth.normalize():f} point{'s' * (worth != 1)})"
+            heading += f" ({in_points(worth)})"
         blocks += [Heading(heading, 2, detail=_BRIEF), *_part_blocks(part, space)]
     return Page(title, blocks, trace.source)
+
+
+def in_points(points: Decimal) -> str:
+    return f"{points.normalize():f} point{'s' * (points != 1)}"
 
 
 def fill_in(trace: Trace, form: str, fields: Sequence[tuple[str, str]] = ()) -> str | bytes:

@@ -5,8 +5,9 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from tutor.marking.naming import keys_of, plain_text
+from tutor.marking.naming import plain_text
 from tutor.marking.questions import Asked, part_questions, question_title
+from tutor.trace.formula import keys_of
 from tutor.trace.solution import Trace
 
 _HOW = "Type each answer after its colon and a space. Any may be left blank. Then run: tutor check PROBLEM THIS-FILE"

@@ -9,7 +9,7 @@ from tutor.methods.common.job import Job
 from tutor.methods.common.method import Method
 from tutor.problem import keys
 from tutor.problem.keys import Key
-from tutor.trace.formula import Formula, Quantity
+from tutor.trace.formula import Formula, Quantity, keys_of
 from tutor.trace.line import Line
 from tutor.trace.rounding import plain
 from tutor.trace.sheet import UndefinedError
@@ -29,8 +29,7 @@ def earlier_answer(job: Job, found: re.Match[str]) -> tuple[Line, str]:
     part = job.earlier_part("formula", found["part"])
     known: dict[str, dict[tuple[str, ...], Line]] = {}
     for figure, index, line in part.figures():
-        subscripts = () if index is None else index if isinstance(index, tuple) else (index,)
-        known.setdefault(figure, {})[tuple(names.fold(str(subscript)) for subscript in subscripts)] = line
+        known.setdefault(figure, {})[tuple(names.fold(str(subscript)) for subscript in keys_of(index))] = line
         if label := part.sheet.labels.get(figure, {}).get(index):
             known[figure][(names.fold(label),)] = line
     name = names.match(found["name"], known)

@@ -38,7 +38,6 @@ BASE = Formula("base = exp(intercept)", "A", "the value at code 0", Size.FINE)
 GROWTH = Formula("growth = exp(slope)", "G", "the growth factor", Size.GROWTH)
 GROWTH_PER_PERIOD = Formula("growth_per_period = growth^2", size=Size.GROWTH)
 EXPONENTIAL = Formula("forecast[i] = base @ growth^x[i]")
-SQUARE = Formula("x2[i] = x[i]^2", size=Size.PRODUCT)
 COEFFICIENTS = (Quantity("intercept", "b_0"), Quantity("slope", "b_1"), Quantity("quadratic", "b_2"))
 QUADRATIC = Formula("forecast[i] = intercept + slope * x[i] + quadratic * x[i]^2")
 
@@ -144,7 +143,7 @@ def exponential(series: Series) -> Layout:
 def quadratic(series: Series) -> Layout:
     job, rows = series.job, list(series.past)
     code_time(series)
-    squares = dict(zip(rows, job.fill(SQUARE, rows), strict=True))
+    squares = dict(zip(rows, job.fill(straight_line.X2, rows), strict=True))
     terms = [Term("time", {t: job["x", t] for t in rows}, ()), Term("time²", squares, ())]
     curve = job.aside("curve")
     curve.rename(x="X_#", fitted=job.notation.symbols.get("forecast", "F"))

@@ -74,11 +74,7 @@ def work(job: Job) -> None:
         Plot(words.removeprefix("the ").capitalize(), "points", [(row, job["residual", row]) for row in rows[name]])
         for name, words in SETS.items()
     ]
-    labels = (
-        {}
-        if whole.periods.counts
-        else {row: whole.periods.label(row) for row in range(whole.rows[0], whole.rows[-1] + 1)}
-    )
+    labels = whole.periods.axis_labels(whole.rows[0], whole.rows[-1])
     job.show(
         Chart(
             "The errors in order",

@@ -26,7 +26,7 @@ def split_text(text: str, name: str, decimal_mark: str | None = None, first_line
     text, declared = _declared_separator(text)
     text = _without_padding(text)
     _check_length(text, name)
-    sample = [re.sub(r'"[^"]*"', "q", line[:4000]) for line in islice(_content(text), 300)]
+    sample = _sample(text)
     if not declared and (
         series := running_series(text, name, decimal_mark, first_line)
         or named_series(text, name, decimal_mark, first_line)
@@ -47,7 +47,7 @@ def split_plainly(text: str, name: str) -> Sheet:
     """For lists of names and the like, where there may be no figures to go by."""
     text, separator = _declared_separator(_without_padding(text))
     _check_length(text, name)
-    sample = [re.sub(r'"[^"]*"', "q", line[:4000]) for line in islice(_content(text), 300)]
+    sample = _sample(text)
     counts = {mark: sum(mark in line for line in sample) for mark in "\t;|,"}
     usual = next((mark for mark, count in counts.items() if count and 2 * count >= max(counts.values())), ",")
     return _split_at(separator or usual, text, name, 1)[0]
@@ -79,6 +79,11 @@ def _check_length(text: str, name: str) -> None:
         raise InputError(cause, "Keep only the data that the problem needs, a row to a line.", name)
     if max(map(text.count, ",;\t|")) > 3 * limits.CELLS:
         check_extent(limits.CELLS, limits.CELLS, name)
+
+
+def _sample(text: str) -> list[str]:
+    """The first lines, with each quoted cell as a q, so that nothing in it is taken for a separator."""
+    return [re.sub(r'"[^"]*"', "q", line[:4000]) for line in islice(_content(text), 300)]
 
 
 def _content(text: str) -> Iterator[str]:

@@ -74,6 +74,10 @@ class Periods:
             return cycle[(t - 1) % len(cycle)]
         return f"Period {t}"
 
+    def axis_labels(self, first: int, last: int) -> dict[int, str]:
+        """Empty where the periods are only numbered."""
+        return {} if self.counts else {t: self.label(t) for t in range(first, last + 1)}
+
     def phrase(self, t: int) -> str:
         """The label as it stands in a sentence."""
         label = self.label(t)

@@ -61,8 +61,7 @@ def lay_out(chart: Chart, number: int, comma: bool) -> ChartView:
     plots, shade = [], 0
     for plot in chart.plots:
         if points := _points(plot):
-            marked = plot.kind == "points" or (plot.kind in ("series", "dashed") and len(points) <= _MOST_MARKERS)
-            plots.append(PlotView(plot.name, plot.kind, shade % 5, points, marked))
+            plots.append(PlotView(plot.name, plot.kind, shade % 5, points, has_markers(plot)))
             shade += plot.kind != "guide"
     xs, ys = ([point[axis] for plot in plots for point in plot.points] or [0.0] for axis in (0, 1))
     bars = [x for plot in plots if plot.kind == "bars" for x, _ in plot.points]
@@ -82,6 +81,10 @@ def lay_out(chart: Chart, number: int, comma: bool) -> ChartView:
         plots,
         spacing * (0.66 if counted else 0.96),
     )
+
+
+def has_markers(plot: Plot) -> bool:
+    return plot.kind == "points" or (plot.kind in ("series", "dashed") and len(plot.points) <= _MOST_MARKERS)
 
 
 def _across(plot: PlotView, axis: Axis) -> PlotView:

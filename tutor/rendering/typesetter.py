@@ -13,7 +13,7 @@ from tutor.trace.blocks import Figure, Inline, Math, Strong, Symbol, Words
 from tutor.trace.expression import Index
 from tutor.trace.formula import Formula
 from tutor.trace.line import Line
-from tutor.trace.rounding import places_of, round_to
+from tutor.trace.rounding import round_to
 from tutor.trace.sheet import Sheet
 
 # A part's title is plain text, and may name its constant.
@@ -109,7 +109,7 @@ class Typesetter:
     def _figure(self, figure: Figure) -> Row:
         line = figure.line
         if figure.percent:
-            percent = round_to(line.value * 100, max(0, min(1, places_of(line.shown) - 2)))
+            percent = round_to(line.value * 100, figure.percent_places)
             return (*boxes.number(abs(percent) if figure.absolute else percent, self.comma), Atom("sign", "%"))
         return boxes.number(abs(line.shown) if figure.absolute else line.shown, self.comma)
 

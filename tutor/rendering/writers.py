@@ -10,7 +10,7 @@ from typing import Any
 import markupsafe
 
 from tutor.rendering.maths import html, latex, text
-from tutor.rendering.maths.boxes import Atom, Row
+from tutor.rendering.maths.boxes import Row, is_plain
 from tutor.rendering.medium import characters
 from tutor.rendering.typesetter import Maths, Text
 
@@ -52,7 +52,7 @@ def _markdown_escape(words: str) -> str:
 
 
 def _markdown_maths(row: Row) -> str:
-    if all(isinstance(box, Atom) and (box.kind in ("number", "word") or box.text == "%") for box in row):
+    if is_plain(row):
         return text.write(row)
     return f"${markdown_formula(row)}$"
 

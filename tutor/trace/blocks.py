@@ -8,6 +8,7 @@ from typing import Literal
 
 from tutor.trace.formula import Formula, Subscript
 from tutor.trace.line import Line
+from tutor.trace.rounding import places_of
 from tutor.trace.sheet import Sheet
 
 
@@ -35,6 +36,10 @@ class Figure:
     line: Line
     absolute: bool = False
     percent: bool = False
+
+    @property
+    def percent_places(self) -> int:
+        return max(0, min(1, places_of(self.line.shown) - 2))
 
 
 @dataclass(frozen=True)

@@ -125,6 +125,10 @@ def subscript(indices: tuple[Index, ...], counters: Counters) -> Subscript:
     return tuple([index.value(counters) for index in indices]) or None
 
 
+def keys_of(index: Subscript) -> tuple[int | str, ...]:
+    return () if index is None else index if isinstance(index, tuple) else (index,)
+
+
 def _address(ref: Ref, counters: Counters) -> Address:
     name, indices = ref.label
     if not indices and name in counters:

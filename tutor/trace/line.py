@@ -100,6 +100,12 @@ class Line:
         return self.formula is not None and self.formula.on_calculator
 
     @property
+    def unrounded(self) -> Decimal:
+        """The line's own result, before `carry: printed` rounded it."""
+        with localcontext(WORKING):
+            return self.shape.evaluate([operand.value for operand in self.operands]) if self.shape else self.value
+
+    @property
     def shown(self) -> Decimal:
         return for_show(self.value, max(0, places_of(self.value)) if self.places is None else self.places)
 

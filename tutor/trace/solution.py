@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
+from tutor.reading.plain_paths import put_deep
 from tutor.trace.blocks import Answer, Block, Rich, Table, lines_in
-from tutor.trace.formula import Slip, Subscript
+from tutor.trace.formula import Slip, Subscript, keys_of
 from tutor.trace.line import Line
 from tutor.trace.sheet import Sheet
 
@@ -67,11 +68,7 @@ class SolvedPart:
         found: dict[str, Any] = dict(self.verdicts)
         for name, index, line in self.figures():
             if name in self.answer_names:
-                *outer, last = (name, *(() if index is None else index if isinstance(index, tuple) else (index,)))
-                branch: Any = found
-                for key in outer:
-                    branch = branch.setdefault(key, {})
-                branch[last] = line
+                put_deep(found, (name, *keys_of(index)), line)
         return {name: _in_order(found[name]) for name in self.answer_names if name in found}
 
 
@@ -90,3 +87,8 @@ class Trace:
     data: Table | None = None
     account: str = ""
     warnings: list[str] = field(default_factory=list)
+
+    @property
+    def all_warnings(self) -> list[str]:
+        """Those about the data, then each part's, with none repeated."""
+        return list(dict.fromkeys([*self.warnings, *(text for part in self.parts for text in part.warnings)]))

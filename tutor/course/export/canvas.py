@@ -45,7 +45,7 @@ def write_canvas(exercises: Sequence[Exercise], title: str, settings: Settings) 
     for exercise in exercises:
         for question in exercise.questions:
             for box, item in _items(question, settings, images):
-                group = _Group(f"{exercise.title}: {_label(question, box)}", round_to(box.points, 2))
+                group = _Group(f"{exercise.title}: {box.asked.label_in(question.trace)}", round_to(box.points, 2))
                 groups.setdefault((exercise.title, box.key), group).items.append(item)
     # Canvas replaces an earlier import that has the same identifiers, so they follow the content.
     name = "tutor_" + hashlib.sha256(repr((title, groups)).encode()).hexdigest()[:24]
@@ -70,10 +70,6 @@ def _zipped(files: dict[str, str]) -> bytes:
     return output.getvalue()
 
 
-def _label(question: Question, box: Box) -> str:
-    return f"({box.asked.part}) {box.asked.label}" if len(question.parts) > 1 else box.asked.label
-
-
 def _items(question: Question, settings: Settings, images: dict[str, str]) -> Iterator[tuple[Box, _Item]]:
     """Groups draw independently, so every item carries its data and the parts that lead up to its own."""
     for count, part in enumerate(question.parts, 1):
@@ -84,10 +80,10 @@ def _items(question: Question, settings: Settings, images: dict[str, str]) -> It
             images.update(solution.images)
             for box in boxes:
                 accepted, scaling = _accepted(question, box)
-                ask = [Paragraph((Strong("Find: ", _label(question, box), "."), *scaling))]
+                ask = [Paragraph((Strong("Find: ", box.asked.label_in(question.trace), "."), *scaling))]
                 ask += [Paragraph((HOW_TO_ANSWER,), "note")] if accepted else []
                 text = opening.html + fragment(ask, Detail.NORMAL, settings.comma, _IMAGES).html
-                title = f"{question.name}: {_label(question, box)}"
+                title = f"{question.name}: {box.asked.label_in(question.trace)}"
                 yield box, _Item(title, text, solution.html, accepted, box.options, box.right)
 
 

@@ -13,7 +13,7 @@ from markupsafe import Markup, escape
 from tutor.rendering.charts import ChartView
 from tutor.rendering.layout import Layout
 from tutor.rendering.maths import text
-from tutor.rendering.maths.boxes import Atom, Row
+from tutor.rendering.maths.boxes import Atom, Row, is_plain
 from tutor.rendering.medium import PAPER
 from tutor.rendering.writers import Writer, markdown_formula
 from tutor.resources import TEMPLATES
@@ -37,7 +37,7 @@ def _latex(row: Row) -> Markup:
 
 
 def _maths(row: Row) -> str:
-    if all(isinstance(box, Atom) and (box.kind in ("number", "word") or box.text == "%") for box in row):
+    if is_plain(row):
         return _words(text.write(row))
     return f"\\({_latex(row)}\\)"
 

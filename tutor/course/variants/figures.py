@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from tutor.course.plain_paths import put
 from tutor.problem.keys import typed_number
 from tutor.problem.problem import SHARED_KEYS, Problem
 from tutor.reading.document import KeyPath
+from tutor.reading.plain_paths import put
 from tutor.trace.rounding import plain, round_to
 
 PREDICT = "predict"

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from tutor import names
-from tutor.course.plain_paths import get
 from tutor.course.variants.figures import leaves
 from tutor.problem.problem import Problem
 from tutor.reading.dataset import DataColumn
+from tutor.reading.plain_paths import get
 from tutor.reading.vocabulary import noun_in
 from tutor.trace.line import Line
 from tutor.trace.solution import Trace

@@ -83,7 +83,7 @@ def check_independence(job: Job, errors: Errors) -> Finding:
         job.attempt(DURBIN_WATSON),
         r,
     )
-    labels = {} if errors.periods.counts else {row: errors.periods.label(row) for row in range(rows[0], rows[-1] + 1)}
+    labels = errors.periods.axis_labels(rows[0], rows[-1])
     plots = [
         Plot("", "series", [(row, errors.error[row]) for row in rows]),
         Plot("", "guide", [(rows[0], 0), (rows[-1], 0)]),

@@ -161,7 +161,7 @@ class Series:
 
     def chart(self, caption: str, *plots: Plot, y_title: str = "", detail: Detail = Detail.NORMAL) -> None:
         periods = {t for plot in plots for t, _ in plot.points if isinstance(t, int)}
-        labels = {} if self.periods.counts else {t: self.periods.label(t) for t in range(1, max(periods) + 1)}
+        labels = self.periods.axis_labels(1, max(periods, default=0))
         self.job.show(Chart(caption, self.heading, y_title or self.name, plots, labels, detail=detail))
 
     def described(self, rows: Collection[int]) -> str:

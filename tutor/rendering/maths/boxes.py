@@ -113,3 +113,8 @@ def is_tall(row: Row) -> bool:
         or (isinstance(box, Script) and is_tall((box.base,)))
         for box in row
     )
+
+
+def is_plain(row: Row) -> bool:
+    """Whether ordinary text can print it, with no typesetting."""
+    return all(isinstance(box, Atom) and (box.kind in ("number", "word") or box.text == "%") for box in row)

@@ -11,7 +11,7 @@ from tutor.rendering.maths import boxes
 from tutor.rendering.maths.boxes import Atom, Box, Fence, Fraction, Root, Row, Script
 from tutor.trace import expression as e
 from tutor.trace.expression import Index
-from tutor.trace.formula import Formula, Subscript
+from tutor.trace.formula import Formula, Subscript, keys_of
 from tutor.trace.functions import FUNCTIONS
 from tutor.trace.sheet import Sheet
 
@@ -234,8 +234,7 @@ class SymbolPrinter(LayoutPrinter):
 
 def as_indices(index: Subscript) -> list[Index]:
     """A number stands for itself, and a word is a counter's name."""
-    parts = () if index is None else index if isinstance(index, tuple) else (index,)
-    return [Index(constant=part) if isinstance(part, int) else Index(((part, 1),)) for part in parts]
+    return [Index(constant=part) if isinstance(part, int) else Index(((part, 1),)) for part in keys_of(index)]
 
 
 def known_counters(counters: Mapping[str, Any]) -> dict[str, Index]:

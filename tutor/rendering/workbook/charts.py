@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
+from tutor.rendering.charts import has_markers
 from tutor.rendering.workbook.book import Book, Drawing, Entry, Place, Tab
 from tutor.rendering.workbook.placing import gap, say, set_table
 from tutor.trace.blocks import Cell, Chart, Column, Coordinate, Plot, Table
@@ -14,7 +15,6 @@ CHART_ROWS = 17
 _COLOURS = ("#1F4E79", "#C55A11", "#548235", "#7030A0", "#7F6000")
 _DASHES = ("dash", "round_dot", "long_dash", "dash_dot")
 _GUIDE, _GRID = "#7F7F7F", "#E3E3E3"
-_MOST_MARKERS = 40
 
 
 def reserve(tab: Tab, chart: Chart) -> None:
@@ -143,9 +143,8 @@ def _look(plot: Plot, shade: int) -> dict[str, Any]:
         return {"fill": {"color": colour}, "gap": 40}
     dash = _DASHES[max(0, shade - 1) % len(_DASHES)] if plot.kind == "dashed" else "solid"
     width = 1 if plot.kind in ("guide", "segments") or len(plot.points) > 200 else 1.75
-    marked = plot.kind == "points" or (plot.kind in ("series", "dashed") and len(plot.points) <= _MOST_MARKERS)
     marker = {"type": "circle", "size": 5, "fill": {"color": colour}, "border": {"color": colour}}
     return {
         "line": {"none": True} if plot.kind == "points" else {"color": colour, "width": width, "dash_type": dash},
-        "marker": marker if marked else {"type": "none"},
+        "marker": marker if has_markers(plot) else {"type": "none"},
     }

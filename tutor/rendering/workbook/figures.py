@@ -30,11 +30,7 @@ def places_rounded(line: Line) -> int | None:
     if line.sheet is None or not line.sheet.rounding.printed or line.is_copy:
         return None
     kept_whole = line.quantity.size is Size.PRODUCT and (line.carried or 0) <= _WHOLE_PLACES
-    return None if kept_whole and places_needed(exact_value(line)) <= (line.carried or 0) else line.carried
-
-
-def exact_value(line: Line) -> Decimal:
-    return line.shape.evaluate([operand.value for operand in line.operands]) if line.shape else line.value
+    return None if kept_whole and places_needed(line.unrounded) <= (line.carried or 0) else line.carried
 
 
 def is_scientific(value: Decimal, places: int) -> bool:

@@ -10,6 +10,7 @@ from tutor.rendering.typesetter import Typesetter
 from tutor.rendering.workbook.book import Book, Entry, Place, Tab
 from tutor.rendering.workbook.figures import places_shown
 from tutor.trace.blocks import Blank, Cell, Column, Rich, Symbol, Table
+from tutor.trace.formula import keys_of
 from tutor.trace.line import Line, Origin
 from tutor.trace.rounding import Size, places_of
 
@@ -65,8 +66,7 @@ def describe(line: Line) -> tuple[str, str]:
     quantity, sheet = line.quantity, line.sheet
     name = quantity.heading or quantity.name.replace("_", " ")
     meaning = re.sub("^(the|an?) ", "", quantity.meaning) or name
-    subscripts = () if line.index is None else line.index if isinstance(line.index, tuple) else (line.index,)
-    symbol = " ".join([name, *map(str, subscripts)])
+    symbol = " ".join([name, *map(str, keys_of(line.index))])
     if sheet:
         written = text.write(Typesetter().row(Symbol(sheet, quantity.name, line.index)))
         symbol = written if len(written) <= _LONGEST_SYMBOL else symbol

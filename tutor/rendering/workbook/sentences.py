@@ -11,7 +11,6 @@ from tutor.rendering.workbook.figures import is_counter, is_scientific, places_s
 from tutor.rendering.workbook.formulas import LONGEST_FORMULA
 from tutor.trace.blocks import Figure, Inline, Math, Rich, Strong, Words
 from tutor.trace.line import Line
-from tutor.trace.rounding import places_of
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 # Excel takes 255 characters between quotes, and counts an emoji as two. XlsxWriter would rewrite a "SORT(" as a call.
@@ -111,7 +110,7 @@ def _figure(figure: Figure, address: str) -> str:
     line, value = figure.line, f"ABS({address})" if figure.absolute else address
     places = places_shown(line)
     if figure.percent:
-        return f'FIXED(100*{value},{max(0, min(1, places_of(line.shown) - 2))},TRUE)&"%"'
+        return f'FIXED(100*{value},{figure.percent_places},TRUE)&"%"'
     if places is None:
         return value
     if is_scientific(line.value, places):

@@ -12,13 +12,14 @@ from markupsafe import Markup
 from tutor.errors import InputError
 from tutor.marking.marker import mark_answers
 from tutor.marking.marks import Mark, Report, Verdict
-from tutor.marking.naming import Naming, keys_of
+from tutor.marking.naming import Naming
 from tutor.marking.questions import Asked, asked, part_questions
 from tutor.marking.report import report_page
 from tutor.marking.verdict_answers import spoken
 from tutor.marking.worksheet import question_page
 from tutor.problem.problem import Problem
 from tutor.reading.document import Document
+from tutor.reading.plain_paths import put_deep
 from tutor.rendering.documents import html_body
 from tutor.rendering.options import Options
 from tutor.rendering.pages import solution_page
@@ -26,6 +27,7 @@ from tutor.site.bridge.drafts import NAME, problem_of
 from tutor.site.bridge.fragments import excerpt
 from tutor.solver import solve_problem
 from tutor.trace.blocks import Blank, Block, Cell, Formulas, Heading, Paragraph, Steps, Strong, Symbol, Table
+from tutor.trace.formula import keys_of
 from tutor.trace.line import Line
 from tutor.trace.solution import Trace
 
@@ -60,7 +62,7 @@ def worksheet(trace: Trace) -> str:
         if not isinstance(cell, Blank):
             return cell
         question = next(behind)
-        boxes.append(_ENTRY.format(numbers[question], _label(question, trace)) if question else _SCRAP)
+        boxes.append(_ENTRY.format(numbers[question], question.label_in(trace)) if question else _SCRAP)
         return f"{stand_in}{len(boxes) - 1:04d}"
 
     def with_boxes(table: Table) -> Table:
@@ -81,10 +83,6 @@ def _behind_blanks(trace: Trace) -> Iterator[Asked | None]:
                 if isinstance(part.blanked(cell), Blank):
                     yield part.asked[cell] if isinstance(cell, Line) else None
         yield from part.rest
-
-
-def _label(question: Asked, trace: Trace) -> str:
-    return f"({question.part}) {question.label}" if len(trace.parts) > 1 else question.label
 
 
 def mark(yaml: str, entries: Mapping[str, str], current: int | None = None) -> dict[str, Any]:
@@ -108,11 +106,7 @@ def _marks(yaml: str, entries: tuple[tuple[str, str], ...]) -> dict[int, Mark]:
         if text.strip() and int(number) < len(questions):
             question = questions[int(number)]
             numbers[question.part, question.name, question.index] = int(number)
-            path = [question.part, question.name, *map(str, keys_of(question.index))]
-            branch = answers
-            for key in path[:-1]:
-                branch = branch.setdefault(key, {})
-            branch[path[-1]] = text.strip()
+            put_deep(answers, (question.part, question.name, *map(str, keys_of(question.index))), text.strip())
     report = mark_answers(problem, trace, Document(answers, NAME))
     return {numbers[found.part, found.name, found.index]: found for found in report.marks}
 
